@@ -1,0 +1,125 @@
+# `make` only builds. The other everyday targets install the packages that they lack.
+#   make demo      render a poster, a loop and a gallery into out/
+#   make test      the quick tests;  make test-all: those and the slow ones
+#   make lint, make format, make bench, make fuzz, make docs
+#   make install, make uninstall, make dist, make deb
+
+PREFIX ?= /usr/local
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+VERSION := $(shell sed -n 's/.*SKEIN_VERSION "\(.*\)"/\1/p' src/base/version.h)
+LIBRARIES := cairo libpng zlib libavcodec libavformat libavutil libswscale yaml-0.1 libmicrohttpd
+JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+NEED := sh tests/tools/need.sh
+SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
+
+# These come after the user's flags, so nothing can undo them: the flight must not depend on the
+# compiler or the machine.
+EXACT := -fno-fast-math -ffp-contract=off -fno-math-errno
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wno-missing-field-initializers
+INCLUDES = -D_GNU_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 -Isrc \
+	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null))
+COMPILE = $(CC) -std=c17 -pthread $(WARNINGS) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) $(EXACT) -MMD -MP
+# Linking with these would switch the processor to flushing small numbers to zero.
+LINK = $(CC) -pthread $(filter-out -Ofast -ffast-math -funsafe-math-optimizations,$(CFLAGS) $(LDFLAGS))
+LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm $(LDLIBS)
+
+# A *_wide.c file is a kernel, built once for each CPU level.
+LEVELS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
+FLAGS_avx2 := -DWIDE_AVX2 -mavx2
+FLAGS_avx512 := -DWIDE_AVX512 -mavx512f -mavx512dq -mavx512bw -mavx512vl
+
+SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
+ASSETS := $(sort $(wildcard presets/*.yaml)) $(sort $(wildcard presets/textbook/*.yaml)) \
+	$(sort $(wildcard presets/palettes/*.hex src/live/page/* src/render/gallery/page/*))
+objects = $(1:%.c=$(BUILD)/%.o) \
+	$(foreach level,$(LEVELS),$(patsubst %.c,$(BUILD)/%.$(level).o,$(filter %_wide.c,$(1))))
+CORE := $(call objects,$(filter-out src/cli/%,$(SOURCES))) $(BUILD)/assets.o
+SKEIN := $(BUILD)/skein
+
+.PHONY: all libraries demo clean install uninstall dist deb FORCE
+.DELETE_ON_ERROR:
+.SECONDARY:
+
+all: $(SKEIN)
+
+$(SKEIN): $(CORE) $(call objects,$(filter src/cli/%,$(SOURCES)))
+	@echo "  LINK $@"
+	@$(LINK) -o $@ $^ $(LIBS)
+
+libraries:
+	@$(PKG_CONFIG) --exists $(LIBRARIES) || $(NEED) --explain build
+
+# Each of these files changes only when its text does, which rebuilds what depends on it.
+remember = @mkdir -p $(@D); printf '%s\n' '$(subst ','\'',$(1))' | cmp -s - $@ || \
+	printf '%s\n' '$(subst ','\'',$(1))' > $@
+$(BUILD)/flags: FORCE | libraries
+	$(call remember,$(COMPILE) $(LINK))
+$(BUILD)/asset-list: FORCE
+	$(call remember,$(ASSETS))
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	@echo "  CC $<"
+	@$(COMPILE) -c -o $@ $<
+
+define kernel_rule
+$$(BUILD)/%.$(1).o: %.c $$(BUILD)/flags
+	@mkdir -p $$(@D)
+	@echo "  CC $$< ($(1))"
+	@$$(COMPILE) $$(FLAGS_$(1)) -c -o $$@ $$<
+endef
+$(foreach level,$(LEVELS),$(eval $(call kernel_rule,$(level))))
+
+$(BUILD)/assets.c: src/base/embed.sh $(ASSETS) $(BUILD)/asset-list
+	@sh src/base/embed.sh $(ASSETS) > $@
+
+$(BUILD)/assets.o: $(BUILD)/assets.c $(BUILD)/flags
+	@$(COMPILE) -c -o $@ $<
+
+-include $(wildcard $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
+
+demo:
+	@$(NEED) build
+	@$(SUBMAKE) all
+	$(SKEIN) poster silk --size A3 -o out/demo/silk.png
+	$(SKEIN) video silk --for square --seconds 6 -o out/demo/silk.mp4
+	$(SKEIN) gallery $(basename $(notdir $(filter-out presets/textbook/%,$(filter %.yaml,$(ASSETS))))) -o out/demo/gallery
+
+clean:
+	rm -rf $(BUILD)
+
+# Each is TOPIC:PATH; `skein reference TOPIC` prints the file.
+GENERATED := man:share/man/man1/skein.1 bash:share/bash-completion/completions/skein \
+	zsh:share/zsh/site-functions/_skein fish:share/fish/vendor_completions.d/skein.fish \
+	schema:share/skein/preset.schema.json
+ROOT = $(DESTDIR)$(PREFIX)
+
+install: $(SKEIN)
+	install -d "$(ROOT)/bin"
+	install -m 755 $(SKEIN) "$(ROOT)/bin/skein"
+	@set -e; for pair in $(GENERATED); do \
+		file="$(ROOT)/$${pair#*:}"; install -d "$${file%/*}"; \
+		$(SKEIN) reference $${pair%%:*} > "$$file"; chmod 644 "$$file"; done
+	@set -e; for file in $(filter presets/%,$(ASSETS)); do \
+		install -d "$(ROOT)/share/skein/$${file%/*}"; install -m 644 $$file "$(ROOT)/share/skein/$$file"; done
+
+uninstall:
+	rm -f "$(ROOT)/bin/skein"
+	@for pair in $(GENERATED); do rm -f "$(ROOT)/$${pair#*:}"; done
+	@for file in $(filter presets/%,$(ASSETS)); do rm -f "$(ROOT)/share/skein/$$file"; done
+	@for folder in presets/textbook presets/palettes presets ""; do \
+		rmdir "$(ROOT)/share/skein/$$folder" 2>/dev/null || true; done
+
+dist:
+	@mkdir -p $(BUILD)
+	git archive --prefix=skein-$(VERSION)/ -o $(BUILD)/skein-$(VERSION).tar.gz HEAD
+
+deb:
+	@$(NEED) build deb
+	@$(SUBMAKE) all
+	MAKE="$(MAKE)" sh tests/tools/make-deb.sh $(BUILD) $(VERSION)
+
+-include tests/rules.mk

@@ -1,0 +1,23 @@
+/* CPU levels. Each *_wide.c file is built once per level; all levels give the same bits. */
+#pragma once
+
+typedef enum { CPU_BASELINE, CPU_AVX2, CPU_AVX512 } CpuLevel;
+
+/* The levels' names, in order, ending with NULL. */
+extern const char *const CPU_NAMES[];
+
+/* The highest level that this machine runs. */
+CpuLevel cpu_best(void);
+
+/* The processors that this process may run on. */
+int cpu_count(void);
+
+/* CPU_DECLARE names every build of a kernel, and CPU_CHOOSE picks one. */
+#ifdef __x86_64__
+#define CPU_DECLARE(Type, name) Type name##_baseline, name##_avx2, name##_avx512
+#define CPU_CHOOSE(name, level)                                                                    \
+    ((level) == CPU_AVX512 ? name##_avx512 : (level) == CPU_AVX2 ? name##_avx2 : name##_baseline)
+#else
+#define CPU_DECLARE(Type, name) Type name##_baseline
+#define CPU_CHOOSE(name, level) ((void)(level), name##_baseline)
+#endif

@@ -1,0 +1,25 @@
+#!/bin/sh
+# Prints the C source of ASSETS (see assets.h) for the files given.
+set -eu
+
+echo '#include "base/assets.h"'
+number=0
+for file; do
+  echo "static const unsigned char DATA_${number}[] = {"
+  od -An -v -tu1 "$file" | sed 's/[0-9][0-9]*/&,/g'
+  echo '0};'
+  number=$((number + 1))
+done
+
+echo 'const Asset ASSETS[] = {'
+number=0
+for file; do
+  name=${file##*/} folder=${file%/*}
+  case $file in
+    presets/*) name=${name%.*} ;;
+    *) folder=${folder%/page} ;;
+  esac
+  echo "{\"${folder##*/}\", \"$name\", (const char *)DATA_$number, sizeof DATA_$number - 1},"
+  number=$((number + 1))
+done
+echo '{0}};'

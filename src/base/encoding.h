@@ -1,0 +1,19 @@
+/* Bytes as people save them, turned into UTF-8; and base64. */
+#pragma once
+
+#include "base/text.h"
+
+#include <stdint.h>
+
+/* Reads one character of a NUL-terminated string and returns its length in bytes.
+   A byte that is not valid UTF-8 reads as U+FFFD, of length 1. */
+size_t utf8_next(const char *string, uint32_t *code);
+
+/* Appends `bytes` as UTF-8 with LF line ends. Takes UTF-8 and UTF-16, with or without a
+   byte-order mark, and Windows-1252. Fails on binary data. */
+bool encoding_decode(const void *bytes, size_t length, Text *out, Error *error);
+
+void base64_encode(const void *bytes, size_t length, Text *out);
+
+/* False if `string` is not base64. */
+bool base64_decode(const char *string, Text *out);

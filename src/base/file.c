@@ -1,0 +1,139 @@
+#include "base/file.h"
+
+#include "base/random.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/random.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const struct {
+    const char *name, *magic;
+    size_t offset;
+} KINDS[] = {
+    [FILE_OTHER] = {"another kind of file", NULL, 0},
+    [FILE_EMPTY] = {"empty", NULL, 0},
+    [FILE_PNG] = {"a PNG", "\x89PNG", 0},
+    [FILE_MP4] = {"an MP4", "ftypisom", 4},
+    [FILE_JPEG] = {"a JPEG", "\xff\xd8\xff", 0},
+    [FILE_GIF] = {"a GIF", "GIF8", 0},
+    [FILE_WEBP] = {"a WebP", "WEBPVP8", 8},
+    [FILE_PDF] = {"a PDF", "%PDF-", 0},
+};
+
+FileKind file_kind(const void *start, size_t length) {
+    const char *bytes = start;
+    if (length == 0) return FILE_EMPTY;
+    if (length >= 8 && !bytes[0] && memcmp(bytes + 4, "ftyp", 4) == 0) return FILE_MP4;
+    for (size_t kind = 0; kind < COUNT_OF(KINDS); kind++) {
+        const char *magic = KINDS[kind].magic;
+        if (magic && length >= KINDS[kind].offset + strlen(magic) &&
+            memcmp(bytes + KINDS[kind].offset, magic, strlen(magic)) == 0) {
+            return (FileKind)kind;
+        }
+    }
+    return FILE_OTHER;
+}
+
+const char *file_kind_name(FileKind kind) {
+    return KINDS[kind].name;
+}
+
+FILE *file_open(const char *path, Error *error) {
+    if (path_is_folder(path)) {
+        fail_input(error, "%s: this is a folder, not a file", path);
+        return NULL;
+    }
+    FILE *file = fopen(path, "rb");
+    if (!file) {
+        error_set(error, errno == ENOMEM ? ERROR_SYSTEM : ERROR_INPUT, "%s: cannot read it: %s",
+                  path, strerror(errno));
+    }
+    return file;
+}
+
+bool file_read(FILE *file, const char *path, size_t limit, Text *out, Error *error) {
+    char buffer[16384];
+    text_add(out, "");
+    while (out->length <= limit && !out->failed && !feof(file)) {
+        text_bytes(out, buffer, fread(buffer, 1, sizeof buffer, file));
+        if (ferror(file)) return fail_input(error, "%s: cannot read it: %s", path, strerror(errno));
+    }
+    return text_check(out, error);
+}
+
+bool file_load(const char *path, size_t limit, Text *out, Error *error) {
+    FILE *file = file_open(path, error);
+    if (!file) return false;
+    bool ok = file_read(file, path, limit, out, error);
+    fclose(file);
+    return ok;
+}
+
+bool file_hash(const char *path, uint64_t *hash) {
+    FILE *file = fopen(path, "rb");
+    if (!file) return false;
+    char buffer[16384];
+    *hash = 0;
+    for (size_t length; (length = fread(buffer, 1, sizeof buffer, file)) > 0;) {
+        *hash = hash_bytes(*hash, buffer, length);
+    }
+    bool ok = !ferror(file);
+    fclose(file);
+    return ok;
+}
+
+bool path_exists(const char *path) {
+    struct stat status;
+    return lstat(path, &status) == 0;
+}
+
+bool path_is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+const char *path_base(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+void path_stem(const char *path, Text *out) {
+    const char *base = path_base(path), *dot = strrchr(base, '.');
+    text_bytes(out, base, dot && dot != base ? (size_t)(dot - base) : strlen(base));
+}
+
+void path_beside(const char *beside, const char *path, Text *out) {
+    if (beside && path[0] != '/') text_bytes(out, beside, (size_t)(path_base(beside) - beside));
+    text_add(out, path);
+}
+
+bool path_make_parents(const char *path, Error *error) {
+    Text folder = {0};
+    bool ok = true;
+    for (const char *slash = path; ok && *slash && (slash = strchr(slash + 1, '/'));) {
+        text_clear(&folder);
+        text_bytes(&folder, path, (size_t)(slash - path));
+        ok = text_check(&folder, error);
+        if (!ok || mkdir(folder.data, 0777) == 0) continue;
+        int cause = errno;
+        if (path_is_folder(folder.data)) continue;
+        error_set(error, cause == ENOSPC ? ERROR_SYSTEM : ERROR_INPUT,
+                  "%s: cannot make this folder: %s", folder.data,
+                  cause == EEXIST ? "a file has its name" : strerror(cause));
+        ok = false;
+    }
+    text_free(&folder);
+    return ok;
+}
+
+bool file_entropy(void *bytes, size_t length, Error *error) {
+    return getentropy(bytes, length) == 0 ||
+           fail_system(error, "the system gives no random numbers: %s", strerror(errno));
+}
+
+bool file_is_absent_or_empty(const char *path) {
+    struct stat status;
+    return lstat(path, &status) != 0 || (S_ISREG(status.st_mode) && status.st_size == 0);
+}

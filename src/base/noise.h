@@ -1,0 +1,63 @@
+/* Seeded gradient noise in three dimensions, with its exact slope. */
+#pragma once
+
+#include "base/wide_vector.h"
+
+/* The standard deviations of the value and of each axis of the slope, as measured. The mean is 0,
+   and features are about 1 across. */
+#define NOISE_DEVIATION 0.191F
+#define NOISE_SLOPE_DEVIATION 0.5F
+
+typedef struct {
+    Wide value;
+    Vectors slope;
+} Noise;
+
+/* The tilted plane through one lattice point, seen from `offset`. */
+INLINE Noise noise_corner(WideBits hash, Vectors offset) {
+    hash = (hash ^ hash >> 16) * 0x7feb352dU;
+    hash = (hash ^ hash >> 15) * 0x846ca68bU;
+    hash ^= hash >> 16;
+    Vectors slope = {wide_from_int((WideInt)hash) * 0x1p-31F,
+                     wide_from_int((WideInt)(hash << 10)) * 0x1p-31F,
+                     wide_from_int((WideInt)(hash << 20)) * 0x1p-31F};
+    return (Noise){vectors_dot(slope, offset), slope};
+}
+
+/* Blends two neighbours along one axis by the quintic 6t^5 - 15t^4 + 10t^3. */
+INLINE Noise noise_blend(Noise a, Noise b, Wide t, int axis) {
+    Wide share = t * t * t * (t * (t * 6.0F - 15.0F) + 10.0F), both = t * (t - 1.0F);
+    Wide rise = (b.value - a.value) * (both * both * 30.0F);
+    Noise out = {wide_mix(a.value, b.value, share),
+                 {wide_mix(a.slope.x, b.slope.x, share), wide_mix(a.slope.y, b.slope.y, share),
+                  wide_mix(a.slope.z, b.slope.z, share)}};
+    if (axis == 0) out.slope.x += rise;
+    if (axis == 1) out.slope.y += rise;
+    if (axis == 2) out.slope.z += rise;
+    return out;
+}
+
+static inline Noise noise_at(Vectors at, uint32_t seed) {
+    const uint32_t stride[3] = {0x9e3779b1U, 0x85ebca77U, 0xc2b2ae3dU};
+    const float far = 4e6F;
+    at = (Vectors){wide_clamp(at.x, -far, far), wide_clamp(at.y, -far, far),
+                   wide_clamp(at.z, -far, far)};
+    Vectors cell = {wide_floor(at.x), wide_floor(at.y), wide_floor(at.z)};
+    Vectors in = vectors_subtract(at, cell);
+    WideBits base = (WideBits)wide_truncate(cell.x) * stride[0] +
+                    (WideBits)wide_truncate(cell.y) * stride[1] +
+                    (WideBits)wide_truncate(cell.z) * stride[2] + seed;
+    Noise planes[2];
+    for (uint32_t k = 0; k < 2; k++) {
+        Noise rows[2];
+        for (uint32_t j = 0; j < 2; j++) {
+            WideBits hash = base + (j * stride[1] + k * stride[2]);
+            Vectors near = {in.x, in.y - (float)j, in.z - (float)k},
+                    next = {in.x - 1.0F, near.y, near.z};
+            rows[j] = noise_blend(noise_corner(hash, near), noise_corner(hash + stride[0], next),
+                                  in.x, 0);
+        }
+        planes[k] = noise_blend(rows[0], rows[1], in.y, 1);
+    }
+    return noise_blend(planes[0], planes[1], in.z, 2);
+}

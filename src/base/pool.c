@@ -1,0 +1,114 @@
+#include "base/pool.h"
+
+#include "base/cpu.h"
+#include "base/memory.h"
+
+#include <pthread.h>
+#include <stdatomic.h>
+#include <stdlib.h>
+
+/* Loops follow each other within microseconds in a flight, so a thread spins before it sleeps. */
+enum { SPINS = 6000, STACK_BYTES = 2 << 20 };
+
+typedef struct {
+    Pool *pool;
+    int number;
+    pthread_t thread;
+} Worker;
+
+struct Pool {
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+    atomic_uint round; /* counts loops; a new value publishes the fields below */
+    atomic_uint busy;  /* workers that have not finished this round */
+    atomic_size_t next;
+    PoolTask *task; /* NULL tells the workers to leave */
+    void *context;
+    size_t count;
+    int threads, spins;
+    Worker workers[];
+};
+
+static void await_value(Pool *pool, atomic_uint *variable, unsigned value) {
+    for (int spin = 0; spin < pool->spins; spin++) {
+        if (*variable == value) return;
+#ifdef __x86_64__
+        __builtin_ia32_pause();
+#endif
+    }
+    pthread_mutex_lock(&pool->lock);
+    while (*variable != value) pthread_cond_wait(&pool->changed, &pool->lock);
+    pthread_mutex_unlock(&pool->lock);
+}
+
+static void announce(Pool *pool) {
+    pthread_mutex_lock(&pool->lock);
+    pthread_cond_broadcast(&pool->changed);
+    pthread_mutex_unlock(&pool->lock);
+}
+
+static void take_tasks(Pool *pool, int worker) {
+    for (size_t index; (index = pool->next++) < pool->count;)
+        pool->task(pool->context, index, worker);
+}
+
+static void *work(void *argument) {
+    Worker *worker = argument;
+    Pool *pool = worker->pool;
+    for (unsigned round = 1;; round++) {
+        await_value(pool, &pool->round, round);
+        if (!pool->task) return NULL;
+        take_tasks(pool, worker->number);
+        if (--pool->busy == 0) announce(pool);
+    }
+}
+
+Pool *pool_new(int threads, Error *error) {
+    Pool *pool = memory_new(1, sizeof *pool + (size_t)threads * sizeof(Worker), error);
+    if (!pool) return NULL;
+    pthread_mutex_init(&pool->lock, NULL);
+    pthread_cond_init(&pool->changed, NULL);
+    pool->spins = threads <= cpu_count() ? SPINS : 0;
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    /* Results do not depend on the count, so if the system grants fewer threads, those will do. */
+    for (pool->threads = 1; pool->threads < threads; pool->threads++) {
+        Worker *worker = &pool->workers[pool->threads];
+        *worker = (Worker){.pool = pool, .number = pool->threads};
+        if (pthread_create(&worker->thread, &attributes, work, worker) != 0) break;
+    }
+    pthread_attr_destroy(&attributes);
+    return pool;
+}
+
+void pool_free(Pool *pool) {
+    if (!pool) return;
+    pool->task = NULL;
+    pool->round++;
+    announce(pool);
+    for (int i = 1; i < pool->threads; i++) pthread_join(pool->workers[i].thread, NULL);
+    pthread_cond_destroy(&pool->changed);
+    pthread_mutex_destroy(&pool->lock);
+    free(pool);
+}
+
+int pool_threads(const Pool *pool) {
+    return pool ? pool->threads : 1;
+}
+
+void pool_run(Pool *pool, size_t count, PoolTask *task, void *context) {
+    if (pool_threads(pool) == 1 || count < 2) {
+        for (size_t index = 0; index < count; index++) task(context, index, 0);
+        return;
+    }
+    pool->task = task;
+    pool->context = context;
+    pool->count = count;
+    pool->next = 0;
+    pool->busy = (unsigned)pool->threads - 1;
+    pool->round++;
+    announce(pool);
+    take_tasks(pool, 0);
+    await_value(pool, &pool->busy, 0);
+}

@@ -1,0 +1,34 @@
+/* Reading what people type: names in any case or spelling, near misses, and numbers. */
+#pragma once
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Equal but for letter case and the British "colour" and "neighbour". */
+bool words_equal(const char *a, const char *b);
+
+/* The place of `word` in a NULL-terminated list, or -1. */
+int words_find(const char *const *list, const char *word);
+
+bool words_start(const char *string, const char *prefix); /* in any letter case */
+bool words_end(const char *string, const char *suffix);   /* in any letter case */
+
+/* Finds the nearest of several words. Start with {.word = typed}, then offer each candidate. */
+typedef struct {
+    const char *word, *best;
+    size_t distance;
+} Nearest;
+
+void nearest_offer(Nearest *nearest, const char *candidate);
+
+/* Whether the best candidate is near enough to be a slip of the hand. */
+bool nearest_is_close(const Nearest *nearest);
+
+const char *words_skip_spaces(const char *at);
+
+/* Reads a finite decimal number at `*at` and moves past it. No hex, "inf" or "nan". */
+bool words_number(const char **at, double *number);
+
+/* Reads decimal digits at `*at` and moves past them. False if there are none, or too many. */
+bool words_digits(const char **at, uint64_t *number);

@@ -1,0 +1,50 @@
+/* Colours: as stored, as CSS writes them, and in the spaces that painting needs. */
+#pragma once
+
+#include "base/maths.h"
+#include "base/text.h"
+
+/* sRGB with straight alpha. Recipes keep colours in bytes, so that they read back exactly. */
+typedef struct {
+    uint8_t red, green, blue, alpha;
+} Color;
+
+/* Reads #rgb, #rgba, #rrggbb, #rrggbbaa, a name, rgb(), hsl(), hwb(), lab(), lch(), oklab()
+   or oklch(), in any letter case. */
+bool color_parse(const char *text, Color *color, Error *error);
+
+/* Reads exactly `length` hex digits, without a '#': 3, 4, 6 or 8 of them. */
+bool color_from_hex(const char *digits, size_t length, Color *color);
+
+/* Appends #rrggbb, or #rrggbbaa if the colour is not opaque. */
+void color_write(Color color, Text *out);
+
+/* Between bytes and sRGB values from 0 to 1, held as x, y and z. */
+Vector color_rgb(Color color);
+Color color_from_rgb(Vector rgb);
+
+Vector rgb_to_linear(Vector rgb);
+Vector rgb_from_linear(Vector linear);
+Vector rgb_to_oklab(Vector rgb);
+Vector rgb_from_oklab(Vector lab);
+
+/* CIE L*a*b* under D50, with L from 0 to 100. */
+Vector rgb_from_lab(Vector lab);
+
+/* Hue in turns; saturation and lightness from 0 to 1. */
+Vector rgb_to_hsl(Vector rgb);
+Vector rgb_from_hsl(Vector hsl);
+
+/* The place `at` (0 to 1) along `count` evenly spaced colours, blended in OKLab, as sRGB. */
+Vector color_blend(const Color *colors, size_t count, float at);
+
+/* The sRGB transfer curve, and its inverse. */
+INLINE Wide srgb_decode(Wide value) {
+    return wide_select(wide_less(value, wide(0.04045F)), value * (1 / 12.92F),
+                       wide_pow((value + 0.055F) * (1 / 1.055F), 2.4F));
+}
+
+INLINE Wide srgb_encode(Wide linear) {
+    return wide_select(wide_less(linear, wide(0.0031308F)), linear * 12.92F,
+                       wide_pow(linear, 1 / 2.4F) * 1.055F - 0.055F);
+}

@@ -1,0 +1,76 @@
+#!/bin/sh
+# Makes sure that some groups of packages are installed: need.sh build test ...
+# On Debian and Ubuntu it installs what is missing, saying so first. Elsewhere it says what to run.
+# With --explain it installs nothing: it only says what is missing, and fails.
+set -eu
+
+debian_packages() {
+  case $1 in
+    build) echo gcc libc6-dev make pkg-config libcairo2-dev libpng-dev zlib1g-dev libavcodec-dev \
+      libavformat-dev libavutil-dev libswscale-dev libyaml-dev libmicrohttpd-dev fonts-dejavu-core ;;
+    test) echo libcmocka-dev pngcheck ffmpeg poppler-utils librsvg2-bin python3 python3-numpy \
+      python3-pil python3-yaml python3-jsonschema ;;
+    node) command -v npm >/dev/null || echo nodejs npm ;;
+    lint) echo clang-format clang-tidy shellcheck pyflakes3 ;;
+    clang) echo clang libclang-rt-dev ;;
+    slow)
+      echo chromium slurmctld slurmd slurm-client munge iproute2 git zsh fish man-db
+      [ "$(uname -m)" != x86_64 ] || echo qemu-user gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+      ;;
+    deb) echo dpkg-dev binutils ;;
+  esac
+}
+
+print_other_systems() {
+  cat >&2 <<'LINES'
+Install skein's packages with the line for your system, then try again:
+  sudo dnf install gcc make pkgconf cairo-devel libpng-devel zlib-devel ffmpeg-free-devel libyaml-devel libmicrohttpd-devel
+  sudo pacman -S --needed gcc make pkgconf cairo libpng zlib ffmpeg libyaml libmicrohttpd
+  brew install pkgconf cairo libpng ffmpeg libyaml libmicrohttpd
+The tests also need cmocka, pngcheck, ffmpeg, poppler, librsvg, and Python 3 with numpy, Pillow,
+PyYAML and jsonschema.
+LINES
+}
+
+has_elsewhere() {
+  case $1 in
+    build) pkg-config --exists cairo libpng zlib libavcodec libavformat libavutil libswscale yaml-0.1 libmicrohttpd ;;
+    test) pkg-config --exists cmocka && command -v pngcheck ffmpeg python3 ;;
+  esac >/dev/null 2>&1
+}
+
+explain=false
+if [ "$1" = --explain ]; then
+  explain=true
+  shift
+fi
+
+if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+  for group; do
+    if $explain || ! has_elsewhere "$group"; then
+      print_other_systems
+      exit 1
+    fi
+  done
+  exit 0
+fi
+
+missing=
+for group; do
+  for package in $(debian_packages "$group"); do
+    dpkg-query -W -f '${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing="$missing $package"
+  done
+done
+
+if $explain; then
+  echo "Some libraries are missing. 'make demo' installs them; or run: sudo apt-get install$missing" >&2
+  exit 1
+fi
+[ -n "$missing" ] || exit 0
+
+sudo=
+[ "$(id -u)" = 0 ] || sudo=sudo
+echo "Installing with ${sudo:+sudo }apt-get:$missing"
+$sudo apt-get update -qq
+# shellcheck disable=SC2086 # a list of words
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $missing
