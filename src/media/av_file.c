@@ -1,0 +1,105 @@
+#include "media/av_file.h"
+
+#include <errno.h>
+#include <pthread.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#if LIBAVFORMAT_VERSION_MAJOR >= 61
+typedef const uint8_t WrittenByte;
+#else
+typedef uint8_t WrittenByte;
+#endif
+
+typedef struct {
+    int descriptor;
+    int64_t position;
+} Window;
+
+static int on_read(void *opaque, uint8_t *bytes, int length) {
+    Window *window = opaque;
+    ssize_t count = pread(window->descriptor, bytes, (size_t)length, window->position);
+    if (count <= 0) return count ? AVERROR(errno) : AVERROR_EOF;
+    window->position += count;
+    return (int)count;
+}
+
+static int on_write(void *opaque, WrittenByte *bytes, int length) {
+    Window *window = opaque;
+    for (ssize_t done = 0, count; done < length; done += count) {
+        count = pwrite(window->descriptor, bytes + done, (size_t)(length - done), window->position);
+        if (count < 0) return AVERROR(errno);
+        window->position += count;
+    }
+    return length;
+}
+
+static int64_t on_seek(void *opaque, int64_t offset, int whence) {
+    Window *window = opaque;
+    struct stat status;
+    if (fstat(window->descriptor, &status) != 0) return AVERROR(errno);
+    if (whence & AVSEEK_SIZE) return status.st_size;
+    if ((whence & ~AVSEEK_FORCE) != SEEK_SET || offset < 0) return AVERROR(EINVAL);
+    window->position = offset;
+    return offset;
+}
+
+AVIOContext *av_file_open(int descriptor, bool writing) {
+    enum { BUFFER_BYTES = 64 << 10 };
+    Window *window = av_mallocz(sizeof *window);
+    uint8_t *buffer = av_malloc(BUFFER_BYTES);
+    AVIOContext *context = NULL;
+    if (window && buffer) {
+        window->descriptor = descriptor;
+        context =
+            avio_alloc_context(buffer, BUFFER_BYTES, writing, window, on_read, on_write, on_seek);
+    }
+    if (!context) {
+        av_free(window);
+        av_free(buffer);
+    }
+    return context;
+}
+
+void av_file_close(AVIOContext *window) {
+    if (!window) return;
+    av_free(window->opaque);
+    av_free(window->buffer); /* not always the one it was given */
+    avio_context_free(&window);
+}
+
+/* To put its index first, the MP4 muxer opens its own output again to read it. */
+static int on_open(AVFormatContext *format, AVIOContext **window, const char *url, int flags,
+                   AVDictionary **options) {
+    (void)url;
+    (void)options;
+    if (!format->oformat || flags != AVIO_FLAG_READ) return AVERROR(EPERM);
+    *window = av_file_open(((Window *)format->pb->opaque)->descriptor, false);
+    return *window ? 0 : AVERROR(ENOMEM);
+}
+
+static int on_close(AVFormatContext *format, AVIOContext *window) {
+    (void)format;
+    av_file_close(window);
+    return 0;
+}
+
+static void silence(void) {
+    av_log_set_level(AV_LOG_QUIET);
+}
+
+AVFormatContext *av_file_format(const char *muxer) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, silence);
+    AVFormatContext *format = NULL;
+    if (muxer) {
+        avformat_alloc_output_context2(&format, NULL, muxer, "clip");
+    } else {
+        format = avformat_alloc_context();
+    }
+    if (!format) return NULL;
+    format->flags |= AVFMT_FLAG_CUSTOM_IO | AVFMT_FLAG_BITEXACT;
+    format->io_open = on_open;
+    format->io_close2 = on_close;
+    return format;
+}

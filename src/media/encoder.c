@@ -1,0 +1,118 @@
+#include "media/encoder.h"
+
+static bool check(const Encoder *encoder, int status, const char *doing, Error *error) {
+    if (status >= 0) return true;
+    char cause[AV_ERROR_MAX_STRING_SIZE];
+    av_strerror(status, cause, sizeof cause);
+    return fail_system(error, "%s: cannot %s: %s", text_string(&encoder->output.path), doing,
+                       cause);
+}
+
+bool encoder_open(Encoder *encoder, const char *path, const char *muxer, const AVCodec *codec,
+                  const ClipFormat *format, Error *error) {
+    if (!av_guess_format(muxer, NULL, NULL))
+        return fail_system(error, "this FFmpeg cannot write %s files", muxer);
+    if (!output_open(&encoder->output, path, true, error)) return false;
+    encoder->format = av_file_format(muxer);
+    encoder->codec = avcodec_alloc_context3(codec);
+    encoder->frame = av_frame_alloc();
+    encoder->packet = av_packet_alloc();
+    if (!encoder->format || !encoder->codec || !encoder->frame || !encoder->packet)
+        return fail_memory(error);
+    encoder->format->pb = av_file_open(fileno(encoder->output.file), true);
+    if (!encoder->format->pb || !avformat_new_stream(encoder->format, NULL))
+        return fail_memory(error);
+    encoder->codec->width = format->width;
+    encoder->codec->height = format->height;
+    encoder->codec->time_base = (AVRational){1, format->fps};
+    encoder->codec->framerate = (AVRational){format->fps, 1};
+    encoder->codec->sample_aspect_ratio = (AVRational){1, 1};
+    if (encoder->format->oformat->flags & AVFMT_GLOBALHEADER)
+        encoder->codec->flags |= AV_CODEC_FLAG_GLOBAL_HEADER;
+    return true;
+}
+
+static int open_codec(Encoder *encoder, const char *option_text) {
+    AVDictionary *options = NULL;
+    int status = av_dict_parse_string(&options, option_text, "=", ";", 0);
+    if (status >= 0) status = avcodec_open2(encoder->codec, NULL, &options);
+    av_dict_free(&options);
+    if (status < 0) return status;
+    encoder->frame->format = encoder->codec->pix_fmt;
+    encoder->frame->width = encoder->codec->width;
+    encoder->frame->height = encoder->codec->height;
+    return av_frame_get_buffer(encoder->frame, 0);
+}
+
+static int write_header(Encoder *encoder, const char *option_text) {
+    AVStream *stream = encoder->format->streams[0];
+    stream->time_base = encoder->codec->time_base;
+    stream->avg_frame_rate = encoder->codec->framerate;
+    AVDictionary *options = NULL;
+    int status = avcodec_parameters_from_context(stream->codecpar, encoder->codec);
+    if (status >= 0) status = av_dict_parse_string(&options, option_text, "=", ";", 0);
+    if (status >= 0) status = avformat_write_header(encoder->format, &options);
+    av_dict_free(&options);
+    return status;
+}
+
+bool encoder_start(Encoder *encoder, const char *codec_options, const char *muxer_options,
+                   Error *error) {
+    return check(encoder, open_codec(encoder, codec_options), "start the encoder", error) &&
+           check(encoder, write_header(encoder, muxer_options), "write it", error);
+}
+
+bool encoder_claim_frame(Encoder *encoder, Error *error) {
+    return check(encoder, av_frame_make_writable(encoder->frame), "get a frame", error);
+}
+
+/* A leaky bucket that holds one second, as a player's buffer does. */
+static void watch_rate(Encoder *encoder, double bits) {
+    double drained = encoder->most_rate * av_q2d(encoder->codec->time_base);
+    encoder->backlog = (encoder->backlog > drained ? encoder->backlog - drained : 0) + bits;
+    encoder->bits_written += bits;
+    if (encoder->most_rate > 0 && encoder->backlog > encoder->most_rate) encoder->over_rate = true;
+}
+
+static bool send(Encoder *encoder, const AVFrame *frame, Error *error) {
+    if (!check(encoder, avcodec_send_frame(encoder->codec, frame), "encode it", error))
+        return false;
+    for (AVPacket *packet = encoder->packet;;) {
+        int status = avcodec_receive_packet(encoder->codec, packet);
+        if (status == AVERROR(EAGAIN) || status == AVERROR_EOF) return true;
+        if (!check(encoder, status, "encode it", error)) return false;
+        watch_rate(encoder, 8.0 * packet->size);
+        packet->duration = 1; /* or the last frame has no length */
+        av_packet_rescale_ts(packet, encoder->codec->time_base,
+                             encoder->format->streams[0]->time_base);
+        if (!check(encoder, av_interleaved_write_frame(encoder->format, packet), "write it", error))
+            return false;
+    }
+}
+
+bool encoder_send_frame(Encoder *encoder, Error *error) {
+    encoder->frame->pts = encoder->frames_sent++;
+    return send(encoder, encoder->frame, error);
+}
+
+bool encoder_drain(Encoder *encoder, Error *error) {
+    return send(encoder, NULL, error);
+}
+
+bool encoder_commit(Encoder *encoder, Error *error) {
+    if (!check(encoder, av_write_trailer(encoder->format), "write it", error)) return false;
+    avio_flush(encoder->format->pb);
+    return check(encoder, encoder->format->pb->error, "write it", error) &&
+           output_commit(&encoder->output, error);
+}
+
+void encoder_close(Encoder *encoder) {
+    AVIOContext *window = encoder->format ? encoder->format->pb : NULL;
+    avformat_free_context(encoder->format);
+    av_file_close(window);
+    avcodec_free_context(&encoder->codec);
+    av_frame_free(&encoder->frame);
+    av_packet_free(&encoder->packet);
+    output_close(&encoder->output);
+    *encoder = (Encoder){0};
+}

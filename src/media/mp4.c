@@ -1,0 +1,160 @@
+/* H.264 in MP4, by the rules that the social platforms share. */
+#include "base/memory.h"
+#include "base/words.h"
+#include "media/encoder.h"
+
+#include <libswscale/swscale.h>
+
+/* x264's bytes change with its thread count, so that count is ours, not the machine's. */
+enum { ENCODER_THREADS = 6, SECONDS_A_KEYFRAME = 2 };
+
+typedef struct {
+    Clip clip;
+    Encoder encoder;
+    const ClipFormat *format;
+    const Work *work;
+    Text path;
+    struct SwsContext *converter;
+} Mp4;
+
+static const AVCodec *find_encoder(void) {
+    const AVCodec *codec = avcodec_find_encoder_by_name("libx264");
+    if (!codec) codec = avcodec_find_encoder_by_name("libopenh264");
+    return codec ? codec : avcodec_find_encoder(AV_CODEC_ID_H264);
+}
+
+static void describe_stream(AVCodecContext *codec, const ClipFormat *format) {
+    codec->pix_fmt = AV_PIX_FMT_YUV420P;
+    codec->colorspace = AVCOL_SPC_BT709;
+    codec->color_primaries = AVCOL_PRI_BT709;
+    codec->color_trc = AVCOL_TRC_IEC61966_2_1;
+    codec->color_range = AVCOL_RANGE_MPEG;
+    codec->chroma_sample_location = AVCHROMA_LOC_CENTER;
+    codec->gop_size = SECONDS_A_KEYFRAME * format->fps;
+    codec->flags |= (int)AV_CODEC_FLAG_CLOSED_GOP;
+}
+
+/* x264's own rate cap repeats exactly on one thread only. So a clip is first tried without it,
+   on several, and is made again `capped` if it proves to need it. */
+static bool start(Mp4 *mp4, bool capped, Error *error) {
+    const ClipFormat *format = mp4->format;
+    const AVCodec *found = find_encoder();
+    if (!found)
+        return fail_system(error, "this FFmpeg has no H.264 encoder; install one built with "
+                                  "libx264, or write a .gif or numbered .png frames");
+    if (!encoder_open(&mp4->encoder, mp4->path.data, "mp4", found, format, error)) return false;
+    AVCodecContext *codec = mp4->encoder.codec;
+    describe_stream(codec, format);
+    bool x264 = strcmp(found->name, "libx264") == 0;
+    codec->thread_count = capped || !x264 ? 1 : ENCODER_THREADS;
+    if (capped || !x264) {
+        /* The buffer starts nearly full, which adds to the mean rate of a short clip. */
+        double seconds = (double)format->frames / format->fps, buffer = format->most_rate / 2;
+        codec->rc_max_rate = (int64_t)(format->most_rate * seconds / (seconds + 0.5));
+        codec->rc_buffer_size = (int)buffer;
+        codec->bit_rate = x264 ? 0 : codec->rc_max_rate / 2;
+    } else {
+        mp4->encoder.most_rate = format->most_rate;
+    }
+    if (!x264)
+        work_note(mp4->work, "this FFmpeg has no libx264, so %s encodes at a fixed rate",
+                  found->name);
+    char options[160], muxing[160];
+    snprintf(
+        options, sizeof options,
+        "preset=medium;profile=high;crf=%g;x264-params=cpu-independent=1:aq-mode=3:deblock=-1,-1",
+        (double)format->crf);
+    snprintf(muxing, sizeof muxing,
+             "movflags=+faststart+negative_cts_offsets;use_editlist=0;movie_timescale=%d",
+             1000 * format->fps);
+    if (av_dict_set(&mp4->encoder.format->metadata, "comment", format->recipe, 0) < 0)
+        return fail_memory(error);
+    return encoder_start(&mp4->encoder, x264 ? options : "", muxing, error);
+}
+
+static bool start_again_capped(Mp4 *mp4, Error *error) {
+    work_note(mp4->work,
+              "the clip runs over %.3g Mb/s, so it is encoded again under that cap, more slowly; a "
+              "higher --crf avoids this",
+              mp4->format->most_rate / 1e6);
+    encoder_close(&mp4->encoder);
+    mp4->clip.again = true;
+    return start(mp4, true, error);
+}
+
+static bool add(Clip *clip, const uint8_t *rgb, Error *error) {
+    Mp4 *mp4 = (Mp4 *)clip;
+    if (!encoder_claim_frame(&mp4->encoder, error)) return false;
+    const uint8_t *planes[4] = {rgb};
+    const int strides[4] = {3 * mp4->format->width};
+    AVFrame *frame = mp4->encoder.frame;
+    if (sws_scale(mp4->converter, planes, strides, 0, mp4->format->height, frame->data,
+                  frame->linesize) < 0) {
+        return fail_system(error, "cannot convert a frame to YUV");
+    }
+    if (!encoder_send_frame(&mp4->encoder, error)) return false;
+    return !mp4->encoder.over_rate || start_again_capped(mp4, error);
+}
+
+static bool finish(Clip *clip, Error *error) {
+    Mp4 *mp4 = (Mp4 *)clip;
+    Encoder *encoder = &mp4->encoder;
+    if (!encoder_drain(encoder, error)) return false;
+    double seconds = (double)mp4->format->frames / mp4->format->fps;
+    bool over_on_the_whole =
+        encoder->most_rate > 0 && encoder->bits_written > encoder->most_rate * seconds;
+    return encoder->over_rate || over_on_the_whole ? start_again_capped(mp4, error)
+                                                   : encoder_commit(encoder, error);
+}
+
+static void release(Clip *clip) {
+    Mp4 *mp4 = (Mp4 *)clip;
+    encoder_close(&mp4->encoder);
+    sws_freeContext(mp4->converter);
+    text_free(&mp4->path);
+    free(mp4);
+}
+
+static bool make_converter(Mp4 *mp4, Error *error) {
+    int width = mp4->format->width, height = mp4->format->height;
+    mp4->converter =
+        sws_getContext(width, height, AV_PIX_FMT_RGB24, width, height, AV_PIX_FMT_YUV420P,
+                       SWS_AREA | SWS_ACCURATE_RND | SWS_BITEXACT, NULL, NULL, NULL);
+    const int *bt709 = sws_getCoefficients(SWS_CS_ITU709); /* the default is BT.601 */
+    return (mp4->converter && sws_setColorspaceDetails(mp4->converter, bt709, 1, bt709, 0, 0,
+                                                       1 << 16, 1 << 16) >= 0) ||
+           fail_system(error, "cannot set up the conversion to YUV");
+}
+
+Clip *mp4_open(const char *path, const ClipFormat *format, const Work *work, Error *error) {
+    Mp4 *mp4 = memory_new(1, sizeof *mp4, error);
+    if (!mp4) return NULL;
+    *mp4 = (Mp4){.clip = {add, finish, release, false}, .format = format, .work = work};
+    text_add(&mp4->path, path);
+    if (text_check(&mp4->path, error) && start(mp4, false, error) && make_converter(mp4, error))
+        return &mp4->clip;
+    release(&mp4->clip);
+    return NULL;
+}
+
+bool mp4_load_recipe(FILE *file, Text *recipe, Error *error) {
+    AVIOContext *window = av_file_open(fileno(file), false);
+    AVFormatContext *format = window ? av_file_format(NULL) : NULL;
+    int status = AVERROR(ENOMEM);
+    if (format) {
+        /* Naming the demuxer keeps a playlist in disguise from being followed. */
+        const AVInputFormat *demuxer = av_find_input_format("mov");
+        format->pb = window;
+        status =
+            demuxer ? avformat_open_input(&format, "", demuxer, NULL) : AVERROR_DEMUXER_NOT_FOUND;
+    }
+    const AVDictionaryEntry *tag =
+        status >= 0 ? av_dict_get(format->metadata, "comment", NULL, 0) : NULL;
+    if (tag && words_start(tag->value, "skein:")) text_add(recipe, tag->value);
+    avformat_close_input(&format);
+    av_file_close(window);
+    if (status == AVERROR(ENOMEM)) return fail_memory(error);
+    if (status < 0)
+        return fail_input(error, "the MP4 is damaged or cut short: %s", av_err2str(status));
+    return text_check(recipe, error);
+}

@@ -1,0 +1,153 @@
+#include "media/png_read.h"
+
+#include "base/file.h"
+#include "base/limits.h"
+#include "base/maths.h"
+#include "base/memory.h"
+#include "media/png_common.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    png_structp png;
+    png_infop info;
+    Error *error;
+    bool starved; /* an allocation of libpng's failed */
+    uint8_t *row;
+    Reducer reducer;
+} Reader;
+
+static void on_error(png_structp png, png_const_charp message) {
+    Reader *reader = png_get_error_ptr(png);
+    if (reader->starved) fail_memory(reader->error);
+    fail_input(reader->error, "the PNG is damaged: %s",
+               strcmp(message, "Read Error") ? message : "it is cut short");
+    png_longjmp(png, 1);
+}
+
+static png_voidp on_allocate(png_structp png, png_alloc_size_t size) {
+    void *memory = malloc(size);
+    if (!memory) ((Reader *)png_get_mem_ptr(png))->starved = true;
+    return memory;
+}
+
+static void on_release(png_structp png, png_voidp memory) {
+    (void)png;
+    free(memory);
+}
+
+static bool reader_open(Reader *reader, FILE *file) {
+    uint8_t start[16];
+    FileKind kind = file_kind(start, fread(start, 1, sizeof start, file));
+    if (kind == FILE_EMPTY) return fail_input(reader->error, "the file is empty");
+    if (kind != FILE_PNG) {
+        return fail_input(reader->error, "this is %s, not a PNG; export it as a PNG",
+                          file_kind_name(kind));
+    }
+    if (fseek(file, 0, SEEK_SET) != 0)
+        return fail_input(reader->error, "a PNG cannot come from a pipe; save it first");
+    reader->png = png_create_read_struct_2(PNG_LIBPNG_VER_STRING, reader, on_error,
+                                           png_ignore_warning, reader, on_allocate, on_release);
+    reader->info = png_create_info_struct(reader->png);
+    if (!reader->info) return fail_memory(reader->error);
+    png_init_io(reader->png, file);
+    png_set_user_limits(reader->png, PNG_UINT_31_MAX, PNG_UINT_31_MAX); /* ours say more */
+    return true;
+}
+
+static void reader_close(Reader *reader) {
+    png_destroy_read_struct(&reader->png, &reader->info, NULL);
+    free(reader->row);
+    free(reader->reducer.sums);
+}
+
+/* Interlaced passes are read as the small pictures they are, each pixel going to its square. */
+static void add_rows(Reader *reader) {
+    uint32_t width = png_get_image_width(reader->png, reader->info);
+    uint32_t height = png_get_image_height(reader->png, reader->info);
+    bool interlaced = png_get_interlace_type(reader->png, reader->info) != PNG_INTERLACE_NONE;
+    for (int pass = 0; pass < (interlaced ? PNG_INTERLACE_ADAM7_PASSES : 1); pass++) {
+        uint32_t left = interlaced ? (uint32_t)PNG_PASS_START_COL(pass) : 0;
+        uint32_t top = interlaced ? (uint32_t)PNG_PASS_START_ROW(pass) : 0;
+        uint32_t across = interlaced ? (uint32_t)PNG_PASS_COL_OFFSET(pass) : 1;
+        uint32_t down = interlaced ? (uint32_t)PNG_PASS_ROW_OFFSET(pass) : 1;
+        for (uint32_t y = top; y < height && left < width; y += down) {
+            png_read_row(reader->png, reader->row, NULL);
+            const uint8_t *pixel = reader->row;
+            for (uint32_t x = left; x < width; x += across, pixel += 4) {
+                reducer_add(&reader->reducer, x, y, pixel);
+            }
+        }
+    }
+}
+
+static bool read_pixels(Reader *reader, Reduction reduction, Image *image) {
+    png_structp png = reader->png;
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1); /* all but tRNS */
+    png_read_info(png, reader->info);
+    int width = (int)png_get_image_width(png, reader->info),
+        height = (int)png_get_image_height(png, reader->info);
+    if ((double)width * height > LIMIT_PIXELS_IN || max_int(width, height) > LIMIT_SIDE) {
+        return fail_input(
+            reader->error,
+            "%dx%d is over the limit for a picture read in: %.0f megapixels, and %d pixels a side",
+            width, height, LIMIT_PIXELS_IN / 1e6, LIMIT_SIDE);
+    }
+    png_set_expand(png);
+    png_set_scale_16(png);
+    png_set_gray_to_rgb(png);
+    png_set_add_alpha(png, 0xff, PNG_FILLER_AFTER);
+    png_read_update_info(png, reader->info);
+    reader->row = memory_new(png_get_rowbytes(png, reader->info), 1, reader->error);
+    if (!reader->row || !reducer_init(&reader->reducer, width, height, reduction, reader->error))
+        return false;
+    add_rows(reader);
+    png_read_end(png, NULL);
+    return reducer_finish(&reader->reducer, image, reader->error);
+}
+
+static bool try_pixels(Reader *reader, Reduction reduction, Image *image) {
+    if (setjmp(png_jmpbuf(reader->png))) return false;
+    return read_pixels(reader, reduction, image);
+}
+
+bool png_load(FILE *file, Reduction reduction, Image *image, Error *error) {
+    Reader reader = {.error = error};
+    *image = (Image){0};
+    bool ok = reader_open(&reader, file) && try_pixels(&reader, reduction, image);
+    reader_close(&reader);
+    return ok;
+}
+
+static bool find_recipe(const Reader *reader, Text *recipe) {
+    png_textp texts = NULL;
+    int count = png_get_text(reader->png, reader->info, &texts, NULL);
+    for (int i = 0; i < count; i++) {
+        if (strcmp(texts[i].key, PNG_RECIPE_KEYWORD) != 0) continue;
+        text_add(recipe, texts[i].text);
+        return true;
+    }
+    return false;
+}
+
+static bool try_recipe(Reader *reader, Text *recipe) {
+    enum { MOST_TEXTS = 32 }; /* each may unpack to 8 MB */
+    if (setjmp(png_jmpbuf(reader->png))) return false;
+    png_set_chunk_cache_max(reader->png, MOST_TEXTS);
+    png_set_crc_action(reader->png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+    png_read_info(reader->png, reader->info);
+    if (!find_recipe(reader, recipe)) {
+        /* Some tools move text behind the pixels. libpng passes over rows that were not read. */
+        png_read_end(reader->png, reader->info);
+        find_recipe(reader, recipe);
+    }
+    return !reader->starved || fail_memory(reader->error);
+}
+
+bool png_load_recipe(FILE *file, Text *recipe, Error *error) {
+    Reader reader = {.error = error};
+    bool ok =
+        reader_open(&reader, file) && try_recipe(&reader, recipe) && text_check(recipe, error);
+    reader_close(&reader);
+    return ok;
+}

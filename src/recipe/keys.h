@@ -1,0 +1,102 @@
+/* The table of keys. Each key of a preset is declared once, in keys_*.c, and reading, checking,
+   --set, `show`, the reference page, the JSON Schema and the live controls all walk the table. */
+#pragma once
+
+#include "recipe/recipe.h"
+
+/* Each type's field in the recipe is named beside it. */
+typedef enum {
+    KEY_WHOLE,    /* int */
+    KEY_NUMBER,   /* float; INFINITY stands for the key's `word` */
+    KEY_SWITCH,   /* bool */
+    KEY_CHOICE,   /* int, a place in `choices` */
+    KEY_TEXT,     /* const char * */
+    KEY_SEED,     /* Seed */
+    KEY_LENGTH,   /* Length */
+    KEY_NUMBERS,  /* Numbers, from `fewest` to `most` of them */
+    KEY_LENGTHS,  /* Lengths, likewise */
+    KEY_POINTS,   /* Points, each likewise */
+    KEY_COLOR,    /* Color */
+    KEY_COLORS,   /* Colors: one, or a list */
+    KEY_PALETTE,  /* Colors: a list, a name or a file */
+    KEY_SPECIES,  /* SpeciesSet */
+    KEY_IMAGE,    /* Picture */
+    KEY_SIZE,     /* Size */
+    KEY_DISTANCE, /* Size, one length on paper */
+    KEY_SECTION,  /* the struct of `section` */
+    KEY_OPTIONAL, /* likewise, and off unless named */
+    KEY_NAMED,    /* a LIST of them, by name */
+    KEY_LIST,     /* a LIST of them, in order */
+    KEY_MAPPED,   /* Mapping: a number, or `section` */
+    KEY_PAINT,    /* Mapping: a colour, or `section` */
+    KEY_LOADER    /* no field: the loader has dealt with it */
+} KeyType;
+
+enum {
+    KEY_REQUIRED = 1 << 0,
+    KEY_PROMINENT = 1 << 1, /* among the live page's first controls */
+    KEY_UNFLOWN = 1 << 2,   /* it cannot change the flight */
+    KEY_RISING = 1 << 3     /* its numbers may not fall */
+};
+
+typedef struct Section Section;
+typedef struct Reading Reading;
+
+typedef struct {
+    const char *name;
+    size_t offset;
+    KeyType type;
+    const char *fallback; /* the default, as YAML; NULL if there is none, or `otherwise` tells it */
+    const char *help;
+    double min, max;
+    const char *unit, *otherwise, *word;
+    const char *const *choices;
+    const Section *section;
+    int fewest, most;
+    unsigned kinds; /* if not 0, the values of the section's first key that use this one, as bits */
+    unsigned flags;
+} Key;
+
+struct Section {
+    const char *name; /* where it stands, for the reference page */
+    const Key *keys;  /* ends with a NULL name */
+    size_t size;
+    /* Checks keys against each other and fills in defaults that depend on others. May be NULL. */
+    bool (*finish)(Reading *reading, void *value);
+};
+
+extern const Section RECIPE_SECTION;
+
+/* The shorthand of the tables. */
+#define KEY(name, Struct, field, type, fallback, ...)                                              \
+    { name, offsetof(Struct, field), type, fallback, __VA_ARGS__ }
+#define CHOICES(...)                                                                               \
+    .choices = (const char *const[]) {                                                             \
+        __VA_ARGS__, NULL                                                                          \
+    }
+#define RANGE(low, high) .min = (low), .max = (high)
+#define COUNT(low, high) .fewest = (low), .most = (high)
+#define KIND(value) (1U << (value))
+#define SECTION(name, Struct, finish, ...)                                                         \
+    { name, (const Key[]){__VA_ARGS__, {NULL}}, sizeof(Struct), finish }
+
+/* The largest length or weight: big enough for any world, small enough that sums stay finite. */
+#define FAR 1e7
+#define HEAVY 1e6
+#define PLACE RANGE(-FAR, FAR), COUNT(2, 3)
+#define CENTRE "[50%, 50%]"
+
+extern const Section WORLD_SECTION, SPECIES_SECTION, DRIFT_SECTION, OBSTACLE_SECTION,
+    ATTRACTOR_SECTION, CAMERA_SECTION, CANVAS_SECTION, LAYER_SECTION, OUTPUT_SECTION, VIDEO_SECTION;
+
+/* In any letter case; NULL if the section has no such key. */
+const Key *section_key(const Section *section, const char *name);
+
+/* Whether `key` does anything in `value`, a struct of its section. */
+bool key_applies(const Section *section, const Key *key, const void *value);
+
+/* The key at a dotted path of plain sections, such as "video.fps". */
+const Key *key_at(const char *path);
+
+/* Appends what a value of the key looks like: "a number from 0 to 1". */
+void key_describe(const Key *key, Text *out);

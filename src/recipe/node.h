@@ -1,0 +1,68 @@
+/* A preset as a tree, before it has a meaning. Nodes never change, so trees may share them. */
+#pragma once
+
+#include "base/memory.h"
+#include "base/text.h"
+
+/* Where some nodes came from. */
+typedef struct {
+    const char *name; /* leads error messages */
+    const char *path; /* paths in it are relative to this file; NULL for the working folder */
+    int rank;         /* a source overrides those of lower rank */
+    bool sealed;      /* it may name no file */
+    bool option;      /* it is a command-line option, and so has no lines */
+} Origin;
+
+typedef enum { NODE_NULL, NODE_SCALAR, NODE_LIST, NODE_MAP } NodeKind;
+typedef struct Node Node;
+
+typedef struct {
+    const Node *key; /* a scalar; NULL in a list */
+    const Node *value;
+} Entry;
+
+struct Node {
+    NodeKind kind;
+    bool quoted; /* a scalar that is text whatever it looks like */
+    int line, column;
+    const Origin *origin; /* NULL for nodes that we made */
+    const char *text;
+    Entry *entries;
+    size_t count;
+};
+
+/* Makes nodes. A failed allocation sticks in `error`, and gives a harmless null node. */
+typedef struct {
+    Arena *arena;
+    Error *error;
+} Builder;
+
+/* `place` lends its origin and position, and may be NULL. `text` is copied. */
+const Node *node_scalar(Builder *builder, const Node *place, const char *text, bool quoted);
+const Node *node_null(Builder *builder, const Node *place);
+
+/* An empty list or map with room for `capacity` entries; NULL if memory ran out. */
+Node *node_collection(Builder *builder, const Node *place, NodeKind kind, size_t capacity);
+
+/* Does nothing to NULL. */
+void node_append(Node *collection, const Node *key, const Node *value);
+
+/* The entry of a map whose key is `name` in any letter case, or NULL. Any node may be asked. */
+const Entry *node_entry(const Node *map, const char *name);
+
+/* Its value; NULL if that is missing or null. */
+const Node *node_get(const Node *map, const char *name);
+
+/* Maps are merged key by key, in order; anything else in `over` replaces `base`. */
+const Node *node_merge(Builder *builder, const Node *base, const Node *over);
+
+/* {a: {b: value}} for the path "a.b". */
+const Node *node_at_path(Builder *builder, const char *path, const Node *value);
+
+/* Puts "file:line:column: " in front of the message in `error`, and yields false. */
+bool node_blame(const Node *node, Error *error);
+#define fail_at(node, error, ...)                                                                  \
+    (fail_input(error, __VA_ARGS__), node_blame(node, error), error_false())
+
+void node_write_yaml(const Node *map, Text *out);
+void node_write_json(const Node *node, Text *out);

@@ -1,0 +1,410 @@
+/* A recipe: a preset with every default, parent, palette and override resolved and checked.
+   It never changes once loaded. keys_*.c say what each field means, its unit and its range.
+   Lengths are world units, time is in steps, angles are in degrees. */
+#pragma once
+
+#include "base/image.h"
+#include "base/memory.h"
+#include "color/blend.h"
+
+#define LIST(Type)                                                                                 \
+    struct {                                                                                       \
+        Type *items;                                                                               \
+        size_t count;                                                                              \
+    }
+
+/* World units, or a percentage of the world. */
+typedef struct {
+    float value;
+    bool percent;
+} Length;
+
+/* `count` is 0 for a position that was not given. */
+typedef struct {
+    Length axis[6];
+    int count;
+} Lengths;
+
+typedef struct {
+    float value[4];
+    int count;
+} Numbers;
+
+typedef struct {
+    const char *text;
+    uint64_t value;
+    bool drawn; /* it was given as `random` */
+} Seed;
+
+/* An artist's picture, reduced. `data` is how the recipe carries it. */
+typedef struct {
+    Image image;
+    const char *data;
+} Picture;
+
+typedef LIST(Color) Colors;
+typedef LIST(Lengths) Points;
+
+/* Species by name; `mask` has bit i set for species i. No names means all. */
+typedef struct {
+    LIST(const char *) names;
+    uint64_t mask;
+} SpeciesSet;
+
+/* Optional sections begin with `on`; named ones begin with `name`. Choices are ints. */
+
+typedef enum {
+    BOUNDARY_NONE,
+    BOUNDARY_WRAP,
+    BOUNDARY_STEER,
+    BOUNDARY_BOUNCE,
+    BOUNDARY_WALL,
+    BOUNDARY_RESPAWN
+} BoundaryKind;
+typedef enum { SHAPE_BOX, SHAPE_CIRCLE, SHAPE_ELLIPSE, SHAPE_IMAGE } Shape;
+
+typedef struct {
+    int kind, shape;
+    float margin, turn, weight, cap;
+    Picture image;
+    bool invert;
+} Boundary;
+
+typedef struct {
+    Numbers size;
+    Boundary boundary;
+} World;
+
+typedef enum {
+    SPAWN_UNIFORM,
+    SPAWN_DISC,
+    SPAWN_RING,
+    SPAWN_LINE,
+    SPAWN_GRID,
+    SPAWN_CLUSTERS,
+    SPAWN_POINTS,
+    SPAWN_IMAGE
+} SpawnKind;
+typedef enum {
+    HEADING_RANDOM,
+    HEADING_OUTWARD,
+    HEADING_INWARD,
+    HEADING_TANGENT,
+    HEADING_FIXED
+} Heading;
+
+typedef struct {
+    int kind, heading, clusters;
+    Lengths position, size, from, to;
+    Length radius, width;
+    float angle, spread;
+    Points points;
+    Picture image;
+    bool invert;
+} Spawn;
+
+typedef enum { MODEL_REYNOLDS, MODEL_LINEAR, MODEL_UNIT, MODEL_PREDICTIVE } Model;
+typedef enum {
+    FALLOFF_FLAT,
+    FALLOFF_LINEAR,
+    FALLOFF_OFFSET,
+    FALLOFF_ARCH,
+    FALLOFF_INVERSE_SQUARE
+} Falloff;
+typedef enum { DODGE_PUSH, DODGE_RAYS } DodgeKind;
+
+/* `radius: all` */
+#define RADIUS_ALL INFINITY
+
+/* A rule that is off is all zeros. */
+typedef struct {
+    bool on;
+    float radius, weight;
+    int falloff;
+    SpeciesSet species;
+} Rule;
+
+typedef struct {
+    bool on;
+    int kind, rays;
+    float margin, weight;
+} Dodge;
+
+typedef struct {
+    float start, min, max;
+} Speed;
+
+typedef struct {
+    const char *name;
+    int count, model, neighbors;
+    Spawn spawn;
+    Numbers life;
+    Speed speed;
+    float force, view, lookahead, turn_radius;
+    Rule separation, alignment, cohesion, avoid, flee, chase;
+    Dodge dodge;
+} Species;
+
+typedef enum {
+    DRIFT_WAVES,
+    DRIFT_WIND,
+    DRIFT_VORTEX,
+    DRIFT_RADIAL,
+    DRIFT_CURL,
+    DRIFT_NOISE,
+    DRIFT_IMAGE
+} DriftKind;
+typedef enum { FOLLOW_ALONG, FOLLOW_ACROSS } Follow;
+
+typedef struct {
+    const char *name;
+    int kind, octaves, angles, follow;
+    float strength, frequency, rate, scale;
+    Numbers direction, axis;
+    Lengths position;
+    Length radius, blur;
+    Picture image;
+    SpeciesSet species;
+} Drift;
+
+typedef struct {
+    bool on;
+    Color color;
+    float alpha, width;
+} Drawing;
+
+typedef struct {
+    const char *name;
+    int shape, scatter;
+    Lengths position, size, within;
+    Length radius;
+    float vary;
+    Picture image;
+    bool invert;
+    Drawing draw;
+} Obstacle;
+
+typedef struct {
+    bool on;
+    Length radius;
+    float period, angle;
+} Orbit;
+
+typedef struct {
+    float step, weight;
+    Lengths position;
+} Keyframe;
+
+typedef struct {
+    const char *name;
+    Lengths position;
+    Length radius;
+    float weight;
+    Orbit orbit;
+    LIST(Keyframe) keyframes;
+    bool repeat;
+    SpeciesSet species;
+    Drawing draw;
+} Attractor;
+
+typedef struct {
+    float perspective, zoom, haze, orbit;
+    Lengths position;
+} Camera;
+
+/* `exposure: auto` */
+#define EXPOSURE_AUTO INFINITY
+
+typedef struct {
+    bool on;
+    float strength;
+    Length radius;
+} Bloom;
+
+typedef struct {
+    Colors background;
+    int blend, gradient;
+    float angle, fade, exposure, gain;
+    Length margin;
+    Bloom bloom;
+} Canvas;
+
+typedef enum { GRADIENT_LINEAR, GRADIENT_RADIAL } Gradient;
+
+typedef enum {
+    SOURCE_INDEX,
+    SOURCE_SPECIES,
+    SOURCE_BIRTH,
+    SOURCE_SPEED,
+    SOURCE_HEADING,
+    SOURCE_AGE,
+    SOURCE_TIME,
+    SOURCE_DENSITY,
+    SOURCE_DEPTH,
+    SOURCE_FEAR,
+    SOURCE_X,
+    SOURCE_Y,
+    SOURCE_NOISE,
+    SOURCE_RANDOM,
+    SOURCE_IMAGE
+} Source;
+typedef enum { AT_NOW, AT_BIRTH } Moment;
+
+typedef struct {
+    bool on;
+    float amount, rate;
+} Wobble;
+
+/* A number or a colour of a layer: a constant, or if `on` a function of a source. */
+typedef struct {
+    bool on;
+    float number;
+    Color color;
+    int by, at;
+    Numbers range, domain;
+    float curve, scale, crowd;
+    Picture image;
+    /* colours only */
+    Colors colors;
+    bool stepped, cycle, own_colors;
+    Wobble wobble;
+    float lighten;
+} Mapping;
+
+typedef enum {
+    BRUSH_STROKE,
+    BRUSH_DOT,
+    BRUSH_TRAIL,
+    BRUSH_GLYPH,
+    BRUSH_RING,
+    BRUSH_SAND,
+    BRUSH_WEB,
+    BRUSH_RIBBON,
+    BRUSH_WINGS
+} Brush;
+typedef enum { CAP_CONTINUOUS, CAP_ROUND } Cap;
+typedef enum { GLYPH_DART, GLYPH_ARROWHEAD, GLYPH_POLYGON } Glyph;
+typedef enum { MIRROR_NONE, MIRROR_X, MIRROR_Y, MIRROR_BOTH } Mirror;
+
+typedef struct {
+    const char *name;
+    int brush, cap, shape, length, grains, links, every, symmetry, mirror;
+    SpeciesSet species;
+    Mapping color, alpha, width, radius, size, softness, sweep, reach, span;
+    Points points;
+    float wander, twist, beat, taper;
+    Numbers window, ease;
+    bool present;
+} Layer;
+
+typedef enum { FIT_COVER, FIT_CONTAIN } Fit;
+typedef enum { PAINTER_AUTO, PAINTER_CAIRO } PainterChoice;
+typedef enum { UNIT_PIXELS, UNIT_INCHES } SizeUnit;
+
+/* As parsed by size.h. `text` is NULL for a size that was not given. */
+typedef struct {
+    const char *text;
+    SizeUnit unit;
+    double width, height; /* a lone number is the long side, and `height` is 0 */
+    bool turns;           /* paper takes the world's orientation */
+} Size;
+
+typedef struct {
+    Size size, bleed;
+    float dpi;
+    int fit, depth, painter;
+    Numbers crop;
+    bool transparent;
+} Print;
+
+typedef enum {
+    TARGET_NONE,
+    TARGET_REEL,
+    TARGET_SQUARE,
+    TARGET_PORTRAIT,
+    TARGET_WIDE,
+    TARGET_4K
+} Target;
+typedef enum { LOOP_SEAMLESS, LOOP_REVEAL, LOOP_NONE } Loop;
+typedef enum { FLOW_THREADS, FLOW_FLOCK } Flow;
+typedef enum { STAGGER_RANDOM, STAGGER_BIRTH } StaggerBy;
+
+typedef struct {
+    Size size;
+    int target, fit, fps, loop, flow, stagger_by, copies;
+    float seconds, crf, pace, trail, stagger, underlay, gain, thicken, share;
+} Video;
+
+typedef struct {
+    int version, steps, warmup;
+    const char *title;
+    Seed seed;
+    World world;
+    LIST(Species) species;
+    LIST(Drift) drift;
+    LIST(Obstacle) obstacles;
+    LIST(Attractor) attractors;
+    Camera camera;
+    Colors palette;
+    Canvas canvas;
+    LIST(Layer) paint;
+    Print output;
+    Video video;
+
+    /* Not keys. */
+    const char *name; /* of the preset, for naming files */
+    bool portable;    /* a built-in preset, and no file went into it */
+    Arena arena;
+} Recipe;
+
+void recipe_free(Recipe *recipe);
+
+static inline int recipe_dimensions(const Recipe *recipe) {
+    return recipe->world.size.count;
+}
+
+/* Missing numbers are 0. */
+static inline Vector numbers_vector(const Numbers *numbers) {
+    return vector(numbers->value[0], numbers->value[1], numbers->value[2]);
+}
+
+static inline Vector recipe_extent(const Recipe *recipe) {
+    return numbers_vector(&recipe->world.size);
+}
+
+static inline bool recipe_wraps(const Recipe *recipe) {
+    return recipe->world.boundary.kind == BOUNDARY_WRAP;
+}
+
+static inline bool species_set_has(const SpeciesSet *set, size_t species) {
+    return set->mask >> species & 1;
+}
+
+size_t recipe_boids(const Recipe *recipe);
+
+/* A percentage is of the shorter of the world's width and height. */
+float recipe_length(const Recipe *recipe, Length length);
+
+/* A percentage is of its own axis. A missing z is halfway in. */
+Vector recipe_position(const Recipe *recipe, const Lengths *position);
+
+/* As a position, but a missing z is the world's whole depth. */
+Vector recipe_size(const Recipe *recipe, const Lengths *size);
+
+/* The longest that one steering term of a species may be. */
+static inline float species_most_steering(const Species *species) {
+    float top = species->speed.max;
+    return species->model == MODEL_PREDICTIVE ? top * top / species->turn_radius : species->force;
+}
+
+/* A rule's radius where neighbours must be searched for; 0 if it is off or means all. */
+static inline float rule_search_radius(const Rule *rule) {
+    return rule->radius == RADIUS_ALL ? 0 : rule->radius;
+}
+
+/* How far a species searches among its own kind. */
+static inline float species_sight(const Species *species) {
+    return greater(
+        greater(rule_search_radius(&species->alignment), rule_search_radius(&species->cohesion)),
+        species->separation.radius);
+}

@@ -1,0 +1,20 @@
+/* The slips that people make in YAML, which it would misread or report obscurely.
+   Each check yields false, with the cause and the cure, if it finds one. */
+#pragma once
+
+#include "recipe/node.h"
+
+/* An unquoted #ff8800, which YAML takes for a comment. */
+bool slips_check_colors(const char *text, const Origin *origin, Error *error);
+
+/* A decimal comma that split a number in two, among the entries of a list or a map. */
+bool slips_check_commas(const Node *collection, Error *error);
+
+/* A scalar in curly quotes, which are no quotes to YAML. */
+bool slips_check_quotes(const Node *node, Error *error);
+
+/* A tab or curly quotes on the line of a syntax error. */
+bool slips_explain_line(const char *text, const Node *place, Error *error);
+
+/* Sets the line and column of `place` to those of a byte of `text`. */
+void slips_locate(const char *text, size_t offset, Node *place);

@@ -1,0 +1,16 @@
+/* A recipe as text, which reads back as the same recipe. */
+#pragma once
+
+#include "recipe/recipe.h"
+
+/* Appends the recipe as a preset. Fails if it is too large to be read again. */
+bool recipe_write(const Recipe *recipe, Text *out, Error *error);
+
+/* Appends it as JSON, with its pictures left out. */
+bool recipe_write_json(const Recipe *recipe, Text *out, Error *error);
+
+/* Equal for recipes that fly alike, whatever their paint. */
+bool recipe_flight_digest(const Recipe *recipe, uint64_t *digest, Error *error);
+
+/* A hash of the recipe as it is written. */
+bool recipe_digest(const Recipe *recipe, uint64_t *digest, Error *error);
