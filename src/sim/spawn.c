@@ -1,0 +1,236 @@
+#include "sim/spawn.h"
+
+typedef struct {
+    const Nursery *nursery;
+    const Recipe *recipe;
+    const Spawn *spawn;
+    uint32_t id;
+    int dimensions;
+    float rank; /* the boid's place among its species, from 0 to 1, which spreads them evenly */
+    Random random;
+} Draw;
+
+typedef struct {
+    Vector position, outward;
+    float place;
+} Spot;
+
+static Vector centre_of(const Draw *draw) {
+    return recipe_position(draw->recipe, &draw->spawn->position);
+}
+
+/* `shares` run from 0 to 1 across the spawn's box. */
+static Vector in_box(const Draw *draw, Vector shares) {
+    Vector point = centre_of(draw), size = recipe_size(draw->recipe, &draw->spawn->size);
+    for (int i = 0; i < draw->dimensions; i++)
+        point.axis[i] += size.axis[i] * (shares.axis[i] - 0.5F);
+    return point;
+}
+
+static Vector random_shares(Random *random) {
+    Vector shares;
+    for (int i = 0; i < 3; i++) shares.axis[i] = random_unit(random);
+    return shares;
+}
+
+static Spot about(Vector position, Vector centre, float place) {
+    return (Spot){position, vector_subtract(position, centre), place};
+}
+
+/* Evenly in a disc, or in a ball; the place is the share of the way out. */
+static Spot in_ball(Draw *draw, Vector centre, float radius) {
+    float share = random_unit(&draw->random);
+    float out = draw->dimensions == 2 ? sqrtf(share) : maths_cbrt(share);
+    return about(vector_along(centre, vector_random(&draw->random, draw->dimensions), radius * out),
+                 centre, out);
+}
+
+static Vector thicken(Draw *draw, Vector point) {
+    return in_ball(draw, point, recipe_length(draw->recipe, draw->spawn->width) / 2).position;
+}
+
+static Spot uniform(Draw *draw) {
+    Vector shares = random_shares(&draw->random);
+    return about(in_box(draw, shares), centre_of(draw), shares.x);
+}
+
+static Spot disc(Draw *draw) {
+    return in_ball(draw, centre_of(draw), recipe_length(draw->recipe, draw->spawn->radius));
+}
+
+static Spot ring(Draw *draw) {
+    Vector outward = vector_at(draw->rank);
+    return (Spot){thicken(draw, vector_along(centre_of(draw), outward,
+                                             recipe_length(draw->recipe, draw->spawn->radius))),
+                  outward, draw->rank};
+}
+
+static Spot line(Draw *draw) {
+    Vector from = recipe_position(draw->recipe, &draw->spawn->from),
+           to = recipe_position(draw->recipe, &draw->spawn->to);
+    return (Spot){thicken(draw, vector_mix(from, to, draw->rank)),
+                  vector(to.y - from.y, from.x - to.x, 0), draw->rank};
+}
+
+static Spot grid(Draw *draw) {
+    Vector size = recipe_size(draw->recipe, &draw->spawn->size), shares = vector(0, 0, 0);
+    uint32_t left = (uint32_t)draw->nursery->species->count, index = draw->id;
+    for (int i = 0; i < draw->dimensions; i++) {
+        /* As many along this axis as make the cells of the remaining axes square. */
+        float others = 1, side = greater(size.axis[i], 1e-3F), wanted = (float)left;
+        for (int j = i + 1; j < draw->dimensions; j++)
+            others *= side / greater(size.axis[j], 1e-3F);
+        if (draw->dimensions - i == 2) wanted = sqrtf(wanted * others);
+        if (draw->dimensions - i == 3) wanted = maths_cbrt(wanted * others);
+        uint32_t along = (uint32_t)clamp(floorf(wanted + 0.5F), 1, (float)left);
+        shares.axis[i] = ((float)(index % along) + 0.5F) / (float)along;
+        index /= along;
+        left = (left + along - 1) / along;
+    }
+    return about(in_box(draw, shares), centre_of(draw), draw->rank);
+}
+
+static Spot clusters(Draw *draw) {
+    uint32_t count = (uint32_t)draw->spawn->clusters, cluster = draw->id % count;
+    Random shared = random_for(draw->nursery->seed, PURPOSE_CLUSTER, cluster, 0);
+    Spot spot = in_ball(draw, in_box(draw, random_shares(&shared)),
+                        recipe_length(draw->recipe, draw->spawn->radius));
+    spot.place = ((float)cluster + spot.place) / (float)count;
+    return spot;
+}
+
+static const Lengths *own_point(const Draw *draw) {
+    return &draw->spawn->points.items[draw->id % draw->spawn->points.count];
+}
+
+static Spot points(Draw *draw) {
+    size_t count = draw->spawn->points.count;
+    return about(recipe_position(draw->recipe, own_point(draw)),
+                 draw->nursery->habitat->inside.centre,
+                 (float)(draw->id % count) / (float)max_size(count - 1, 1));
+}
+
+static Spot image(Draw *draw) {
+    const Sheet *sheet = &draw->nursery->sheet;
+    const Habitat *habitat = draw->nursery->habitat;
+    int low = 0, high = sheet->plane.width * sheet->plane.height - 1;
+    for (float share = random_unit(&draw->random); low < high;) {
+        int middle = (low + high) / 2;
+        if (sheet->plane.values[middle] > share) {
+            high = middle;
+        } else {
+            low = middle + 1;
+        }
+    }
+    int column = low % sheet->plane.width, row = low / sheet->plane.width;
+    Vector within = random_shares(&draw->random);
+    Vector position = vector(sheet->left + ((float)column + within.x) / sheet->per_unit,
+                             sheet->top + ((float)row + within.y) / sheet->per_unit,
+                             within.z * habitat->extent.z);
+    return about(position, habitat->inside.centre, (float)column / (float)sheet->plane.width);
+}
+
+static Spot (*const SHAPES[])(Draw *draw) = {
+    [SPAWN_UNIFORM] = uniform, [SPAWN_DISC] = disc,   [SPAWN_RING] = ring,
+    [SPAWN_LINE] = line,       [SPAWN_GRID] = grid,   [SPAWN_CLUSTERS] = clusters,
+    [SPAWN_POINTS] = points,   [SPAWN_IMAGE] = image,
+};
+
+static Vector turned(Vector direction, double turns) {
+    Vector by = vector_at(turns);
+    return vector(direction.x * by.x - direction.y * by.y, direction.x * by.y + direction.y * by.x,
+                  direction.z);
+}
+
+static Vector start_velocity(Draw *draw, const Spot *spot) {
+    const Spawn *spawn = draw->spawn;
+    Vector direction = vector_random(&draw->random, draw->dimensions);
+    if (spawn->kind == SPAWN_POINTS && own_point(draw)->count > draw->dimensions) {
+        for (int i = 0; i < draw->dimensions; i++)
+            direction.axis[i] = own_point(draw)->axis[draw->dimensions + i].value;
+        return direction;
+    }
+    if (spawn->heading == HEADING_OUTWARD) direction = vector_unit_or(spot->outward, direction);
+    if (spawn->heading == HEADING_INWARD)
+        direction = vector_unit_or(vector_scale(spot->outward, -1), direction);
+    if (spawn->heading == HEADING_TANGENT)
+        direction = vector_unit_or(vector(-spot->outward.y, spot->outward.x, 0), direction);
+    if (spawn->heading == HEADING_FIXED) direction = vector(1, 0, 0);
+    direction = turned(
+        direction, (spawn->angle + spawn->spread * (random_unit(&draw->random) - 0.5F)) / 360.0);
+    if (draw->dimensions == 3) {
+        direction.z +=
+            maths_sin(lesser(spawn->spread, 180) * (random_unit(&draw->random) - 0.5F) / 360.0);
+        direction = vector_unit(direction);
+    }
+    return vector_scale(direction, draw->nursery->species->speed.start);
+}
+
+static bool is_good_spot(const Habitat *habitat, const Spawn *spawn, Vector position) {
+    bool must_be_inside = spawn->kind == SPAWN_UNIFORM && habitat->inside.shape != SHAPE_BOX;
+    return habitat_nearest_edge(habitat, position).distance > 0 &&
+           (!must_be_inside || region_edge(&habitat->inside, position).distance < 0);
+}
+
+bool nursery_bear(const Nursery *nursery, uint32_t id, int step, Birth *birth) {
+    enum { TRIES = 400 };
+    const Species *species = nursery->species;
+    const Habitat *habitat = nursery->habitat;
+    const Spawn *spawn = &species->spawn;
+    Draw draw = {nursery,
+                 nursery->recipe,
+                 spawn,
+                 id,
+                 habitat->dimensions,
+                 0,
+                 random_for(nursery->seed, PURPOSE_BIRTH, id, (uint64_t)step)};
+    draw.rank = (float)((id + (double)random_unit(&draw.random)) / species->count);
+    Spot spot = SHAPES[spawn->kind](&draw);
+    bool by_chance = spawn->kind != SPAWN_GRID && spawn->kind != SPAWN_POINTS;
+    for (int attempt = 0;
+         by_chance && attempt < TRIES && !is_good_spot(habitat, spawn, spot.position); attempt++) {
+        draw.rank = random_unit(&draw.random);
+        spot = SHAPES[spawn->kind](&draw);
+    }
+    float life = mix(species->life.value[0], species->life.value[1] + 1,
+                     random_at(nursery->seed, PURPOSE_LIFE, id, (uint64_t)step));
+    *birth = (Birth){{boundary_wrap(habitat, spot.position), start_velocity(&draw, &spot)},
+                     spot.place,
+                     (uint32_t)lesser(life, species->life.value[1])};
+    for (int attempt = 0; attempt < TRIES; attempt++) {
+        Motion expelled = birth->motion;
+        bool freed = dodge_expel(habitat, &expelled);
+        if (freed) birth->motion.position = expelled.position;
+        if (freed) return true;
+        Vector shares = random_shares(&draw.random);
+        for (int i = 0; i < 3; i++)
+            birth->motion.position.axis[i] = shares.axis[i] * habitat->extent.axis[i];
+    }
+    return false;
+}
+
+bool nursery_init(Nursery *nursery, const Recipe *recipe, const Habitat *habitat,
+                  const Species *species, Error *error) {
+    *nursery = (Nursery){.recipe = recipe,
+                         .habitat = habitat,
+                         .species = species,
+                         .seed = hash_name(recipe->seed.value, species->name)};
+    const Spawn *spawn = &species->spawn;
+    if (spawn->kind != SPAWN_IMAGE) return true;
+    if (!sheet_init(&nursery->sheet, recipe, &spawn->image,
+                    spawn->invert ? SHEET_MASK_INVERTED : SHEET_MASK, error))
+        return false;
+    float *values = nursery->sheet.plane.values;
+    int count = nursery->sheet.plane.width * nursery->sheet.plane.height;
+    double total = 0, running = 0;
+    for (int i = 0; i < count; i++) total += values[i];
+    for (int i = 0; i < count; i++) {
+        running += values[i];
+        values[i] = (float)(running / total);
+    }
+    return true;
+}
+
+void nursery_free(Nursery *nursery) {
+    sheet_free(&nursery->sheet);
+}
