@@ -1,0 +1,146 @@
+/* Webs: faint lines from each boid to its nearest fellows in the layer. */
+#include "brush/touch.h"
+
+#include <stdlib.h>
+
+#define NOBODY UINT32_MAX
+
+/* A hash table of cells as wide as the longest link, each a linked list of boids. */
+struct Web {
+    double per_unit[3];
+    int64_t wrap[3]; /* the cells round a wrapping world; else 0 */
+    size_t buckets;  /* a power of two; 0 if it is quicker to look at everybody */
+    uint32_t *next;
+    uint32_t heads[];
+};
+
+typedef struct {
+    uint32_t index;
+    float squared;
+} Link;
+
+typedef struct {
+    const Touch *touch;
+    Vector position;
+    float reach_squared;
+    Link links[LIMIT_LINKS + 1];
+    int count, most;
+} Search;
+
+static size_t bucket_of(const Web *web, Vector position, const int shift[3]) {
+    uint64_t hash = 0;
+    for (int i = 0; i < 3; i++) {
+        int64_t cell = (int64_t)floor(position.axis[i] * web->per_unit[i]) + shift[i];
+        if (web->wrap[i]) cell = (cell + web->wrap[i]) % web->wrap[i];
+        hash = (hash + (uint64_t)cell) * RANDOM_GOLDEN;
+    }
+    return hash >> 32 & (web->buckets - 1);
+}
+
+Web *web_new(const Touch *touch, size_t seekers) {
+    const Scene *scene = touch->scene;
+    const Layer *layer = touch->coat->layer;
+    size_t boids = touch->flight->boids, buckets = seekers < 8 ? 0 : 64;
+    while (buckets && buckets < 2 * boids) buckets *= 2;
+    Web *web = malloc(sizeof *web + (buckets ? buckets + boids : 0) * sizeof(uint32_t));
+    if (!web) return NULL;
+    web->buckets = buckets;
+    if (!buckets) return web;
+    web->next = web->heads + buckets;
+    memset(web->heads, 0xff, buckets * sizeof(uint32_t));
+    double size =
+        1.001 * greater(greater(layer->reach.number, 1e-3F),
+                        greater(layer->reach.range.value[0], layer->reach.range.value[1]));
+    for (int i = 0; i < 3; i++) {
+        double extent = scene->habitat.extent.axis[i];
+        web->wrap[i] =
+            recipe_wraps(scene->recipe) && extent > 0 ? (int64_t)fmax(extent / size, 1) : 0;
+        web->per_unit[i] = web->wrap[i] ? (double)web->wrap[i] / extent : 1 / size;
+    }
+    for (size_t species = 0; species < scene->recipe->species.count; species++) {
+        for (size_t i = scene->firsts[species];
+             species_set_has(&layer->species, species) && i < scene->firsts[species + 1]; i++) {
+            uint32_t *head =
+                &web->heads[bucket_of(web, touch->frames[NOW][i].position, (int[3]){0})];
+            web->next[i] = *head;
+            *head = (uint32_t)i;
+        }
+    }
+    return web;
+}
+
+/* Keeps the nearest in order, ties going by index, so the order of looking does not matter. */
+INLINE void consider(Search *search, uint32_t index) {
+    const Touch *touch = search->touch;
+    Vector offset =
+        scene_offset(touch->scene, search->position, touch->frames[NOW][index].position);
+    Link link = {index, vector_dot(offset, offset)};
+    if (link.squared > search->reach_squared || index == touch->index) return;
+    int at = search->count;
+    for (; at > 0; at--) {
+        const Link *nearer = &search->links[at - 1];
+        if (nearer->squared < link.squared ||
+            (nearer->squared == link.squared && nearer->index < index))
+            break;
+        search->links[at] = *nearer;
+    }
+    search->links[at] = link;
+    if (search->count < search->most) search->count++;
+    if (search->count == search->most)
+        search->reach_squared = search->links[search->most - 1].squared;
+}
+
+static void search_everybody(Search *search) {
+    const Scene *scene = search->touch->scene;
+    for (size_t species = 0; species < scene->recipe->species.count; species++) {
+        if (!species_set_has(&search->touch->coat->layer->species, species)) continue;
+        for (size_t i = scene->firsts[species]; i < scene->firsts[species + 1]; i++)
+            consider(search, (uint32_t)i);
+    }
+}
+
+static void search_cells(Search *search, const Web *web) {
+    static const int STEPS[] = {0, -1, 1};
+    size_t visited[27], count = 0;
+    for (int cell = 0; cell < (search->touch->scene->lens.deep ? 27 : 9); cell++) {
+        size_t bucket = bucket_of(web, search->position,
+                                  (int[3]){STEPS[cell % 3], STEPS[cell / 3 % 3], STEPS[cell / 9]}),
+               known = 0;
+        while (known < count && visited[known] != bucket) known++;
+        if (known < count) continue;
+        visited[count++] = bucket;
+        for (uint32_t index = web->heads[bucket]; index != NOBODY; index = web->next[index])
+            consider(search, index);
+    }
+}
+
+void brush_web(const Touch *touch) {
+    Sample sample = touch_sample(touch);
+    Look look = touch_look(touch, &sample);
+    float reach = touch_number(touch, DIAL_REACH, &sample);
+    if (look.alpha <= 0 || reach <= 0) return;
+    Search search = {touch, touch->frames[NOW][touch->index].position, reach * reach,
+                     .most = touch->coat->layer->links};
+    if (touch->web->buckets) {
+        search_cells(&search, touch->web);
+    } else {
+        search_everybody(&search);
+    }
+    const Mark plain = touch_mark(touch, &sample, MARK_BAND);
+    float radius = touch_number(touch, DIAL_WIDTH, &sample) * look.scale / 2,
+          alpha = look.alpha * touch_arrived(touch);
+    for (const Link *link = search.links; link < search.links + search.count; link++) {
+        const Boid *other = &touch->frames[NOW][link->index];
+        Vector there = vector_along(other->position, other->velocity, touch->pose.fraction - 1);
+        Seen end = lens_see(sample.lens,
+                            vector_add(sample.boid.position,
+                                       scene_offset(touch->scene, sample.boid.position, there)));
+        float strength = alpha * (1 - link->squared / (reach * reach));
+        Mark mark = plain;
+        memcpy(mark.x, (float[2]){look.x, end.x}, sizeof mark.x);
+        memcpy(mark.y, (float[2]){look.y, end.y}, sizeof mark.y);
+        mark.radius[0] = mark.radius[1] = radius;
+        mark.alpha[0] = mark.alpha[1] = strength;
+        if (end.scale > 0) touch_emit(touch, &mark);
+    }
+}

@@ -1,0 +1,19 @@
+/* The pixels of a block, as lanes. For the painter's kernels. */
+#pragma once
+
+#include "paint/canvas.h"
+
+enum { PARTS = BLOCK_PIXELS / LANES }; /* vectors in one plane of a block */
+
+/* The centres of a part's pixels, from the block's corner. */
+INLINE Wide block_x(size_t part) {
+    static const float X[BLOCK_PIXELS] = {.5F, 1.5F, 2.5F, 3.5F, .5F, 1.5F, 2.5F, 3.5F,
+                                          .5F, 1.5F, 2.5F, 3.5F, .5F, 1.5F, 2.5F, 3.5F};
+    return wide_load(X + part * LANES);
+}
+
+INLINE Wide block_y(size_t part) {
+    static const float Y[BLOCK_PIXELS] = {.5F,  .5F,  .5F,  .5F,  1.5F, 1.5F, 1.5F, 1.5F,
+                                          2.5F, 2.5F, 2.5F, 2.5F, 3.5F, 3.5F, 3.5F, 3.5F};
+    return wide_load(Y + part * LANES);
+}

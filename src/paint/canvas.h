@@ -1,0 +1,113 @@
+/* The float canvas, and where the world lies on it.
+
+   Pixels are always counted from the corner of the whole picture, and tiles and blocks lie on a
+   grid fixed there, so a crop or another layout of bands does the very same sums.
+   A tile is 32 x 32 blocks; a block is 4 x 4 pixels as four planes: three channels and a weight.
+   One plane of a block fills a vector of any width a whole number of times. */
+#pragma once
+
+#include "base/image.h"
+#include "base/mark.h"
+#include "color/blend.h"
+
+enum {
+    BLOCK = 4,
+    BLOCK_PIXELS = BLOCK * BLOCK,
+    PLANES = 4,
+    BLOCK_FLOATS = PLANES * BLOCK_PIXELS,
+    TILE = 128,
+    TILE_BLOCKS = TILE / BLOCK,
+    TILE_FLOATS = PLANES * TILE * TILE
+};
+
+/* `right` and `bottom` are just outside. */
+typedef struct {
+    int left, top, right, bottom;
+} Rect;
+
+static inline int rect_width(Rect rect) {
+    return rect.right - rect.left;
+}
+
+static inline int rect_height(Rect rect) {
+    return rect.bottom - rect.top;
+}
+
+static inline bool rect_is_empty(Rect rect) {
+    return rect.right <= rect.left || rect.bottom <= rect.top;
+}
+
+static inline size_t rect_area(Rect rect) {
+    return (size_t)rect_width(rect) * (size_t)rect_height(rect);
+}
+
+static inline Rect rect_overlap(Rect a, Rect b) {
+    return (Rect){max_int(a.left, b.left), max_int(a.top, b.top), min_int(a.right, b.right),
+                  min_int(a.bottom, b.bottom)};
+}
+
+/* The squares of side `side` that hold some pixels, which must not be left of or above 0. */
+static inline Rect rect_in_squares(Rect pixels, int side) {
+    return (Rect){pixels.left / side, pixels.top / side, (pixels.right + side - 1) / side,
+                  (pixels.bottom + side - 1) / side};
+}
+
+/* The pixels that some bounds touch. Those beyond any picture are brought near it. */
+static inline Rect rect_around(Bounds bounds) {
+    const float far = 1e6F;
+    return (Rect){(int)clamp(bounds.left, 0, far), (int)clamp(bounds.top, 0, far),
+                  (int)clamp(bounds.right + 1, 0, far), (int)clamp(bounds.bottom + 1, 0, far)};
+}
+
+typedef struct {
+    float *floats;
+    int left, top; /* in pixels */
+} Tile;
+
+static inline Rect tile_rect(Tile tile) {
+    return (Rect){tile.left, tile.top, tile.left + TILE, tile.top + TILE};
+}
+
+/* `column` and `row` count blocks of the whole picture. */
+static inline float *tile_block(Tile tile, int column, int row) {
+    return tile.floats +
+           (size_t)((row - tile.top / BLOCK) * TILE_BLOCKS + column - tile.left / BLOCK) *
+               BLOCK_FLOATS;
+}
+
+/* pixel = world * scale + (x, y) */
+typedef struct {
+    double scale, x, y;
+} View;
+
+/* Tiles that are kept between passes. Starts as {0}. */
+typedef struct {
+    float *floats;
+    Rect tiles;
+    bool blank; /* not written yet, and to be taken as zeros */
+} Surface;
+
+/* A blank surface under `pixels`. Release `floats` with free(). */
+bool surface_init(Surface *surface, Rect pixels, Error *error);
+
+static inline double surface_bytes(Rect pixels) {
+    return (double)rect_area(rect_in_squares(pixels, TILE)) * TILE_FLOATS * sizeof(float);
+}
+
+static inline float *surface_tile(const Surface *surface, int column, int row) {
+    size_t index = (size_t)(row - surface->tiles.top) * (size_t)rect_width(surface->tiles) +
+                   (size_t)(column - surface->tiles.left);
+    return surface->floats + index * TILE_FLOATS;
+}
+
+/* A canvas in small: the mean of each square of `cell` pixels. Starts as {0}. */
+typedef struct {
+    Plane planes[PLANES];
+    int cell;  /* a power of two from BLOCK to TILE */
+    View view; /* from the world to cells */
+} Miniature;
+
+/* For a picture of `width` by `height` pixels seen through `view`. End with miniature_free. */
+bool miniature_init(Miniature *miniature, int width, int height, View view, int cell, Error *error);
+void miniature_take(Miniature *miniature, Tile tile);
+void miniature_free(Miniature *miniature);

@@ -1,0 +1,28 @@
+/* Runs passes over the tiles of a picture, on all threads. */
+#pragma once
+
+#include "base/work.h"
+#include "paint/bins.h"
+#include "paint/develop.h"
+
+/* What is done to each tile, in this order. Any pointer but `easel` may be NULL. */
+typedef struct {
+    const Easel *easel;
+    Rect pixels;
+    Surface *surface; /* without one, each tile starts blank and is forgotten */
+    float fade;       /* the share that the surface loses first */
+    const Bins *marks;
+    const Surface *underlay; /* this and the overlay leave the surface as it is */
+    float underlay_strength;
+    const Bins *overlay;
+    Miniature *miniature;
+    const Development *development;
+    uint8_t *rows; /* for the development: packed rows of `pixels` */
+} Pass;
+
+typedef struct Painter Painter;
+
+/* `work` must outlive it. */
+Painter *painter_new(const Work *work, Error *error);
+void painter_free(Painter *painter);
+bool painter_run(Painter *painter, const Pass *pass, Error *error);

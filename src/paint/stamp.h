@@ -1,0 +1,160 @@
+/* A mark placed in pixels, as both painters take it. */
+#pragma once
+
+#include "base/cpu.h"
+#include "paint/canvas.h"
+
+/* How marks go onto a canvas. */
+typedef struct {
+    View view;
+    Blend blend;
+    float exposure;
+    bool cairo_only;
+    const Outline *outlines;
+} Easel;
+
+/* Nothing is drawn thinner than a pixel: it is widened and made fainter, and so keeps its ink. */
+#define LEAST_RADIUS 0.5F
+/* How far outside a mark's bounds that, and antialiasing, can put ink. */
+#define STAMP_SPILL 2.0F
+
+typedef struct {
+    Mark mark;
+    float along_x, along_y, length; /* of a band or a capsule */
+    Rect pixels;                    /* all that it can touch */
+} Stamp;
+
+INLINE void stamp_measure(Stamp *stamp) {
+    float dx = stamp->mark.x[1] - stamp->mark.x[0], dy = stamp->mark.y[1] - stamp->mark.y[0];
+    stamp->length = sqrtf(dx * dx + dy * dy);
+    float inverse = stamp->length > 1e-10F ? 1 / stamp->length : 0;
+    stamp->along_x = inverse > 0 ? dx * inverse : 1;
+    stamp->along_y = dy * inverse;
+}
+
+/* A capsule too small to be round becomes a band, at least a pixel each way, of the same ink. */
+INLINE void stamp_square_off(Stamp *stamp) {
+    Mark *mark = &stamp->mark;
+    float radius = mark->radius[0], length = stamp->length + radius * (float)(TAU / 4),
+          wanted = greater(length, 1);
+    float extra = (wanted - stamp->length) / 2;
+    for (int end = 0; end < 2; end++) {
+        mark->x[end] += stamp->along_x * (end ? extra : -extra);
+        mark->y[end] += stamp->along_y * (end ? extra : -extra);
+        mark->alpha[end] *= length / wanted;
+        mark->radius[end] = radius;
+    }
+    mark->shape = MARK_BAND;
+    stamp->length = wanted;
+}
+
+INLINE void stamp_simplify_capsule(Stamp *stamp) {
+    Mark *mark = &stamp->mark;
+    float soft = mark->softness;
+    if (soft > 0 && mark->radius[0] * soft <
+                        2) { /* too few pixels to show a slope: a hard dot of the same ink */
+        mark->radius[0] *= sqrtf((1 - soft) * (1 - soft) + soft * (0.8F - 0.6F * soft));
+        mark->softness = 0;
+    }
+    if (mark->radius[0] < 0.7F) stamp_square_off(stamp);
+}
+
+INLINE Bounds stamp_band_bounds(const Stamp *stamp) {
+    const Mark *mark = &stamp->mark;
+    const float fringe = 0.71F; /* half a pixel's diagonal */
+    float reach = greater(mark->radius[0], mark->radius[1]) + fringe, across[2], down[2];
+    for (int end = 0; end < 2; end++) {
+        float x = mark->joint[end][0], y = mark->joint[end][1];
+        float mitre =
+            mark_is_joined(mark, end) ? reach / (x * stamp->along_x + y * stamp->along_y) : 0;
+        across[end] = mitre != 0 ? fabsf(y * mitre) : fabsf(stamp->along_y) * reach + fringe;
+        down[end] = mitre != 0 ? fabsf(x * mitre) : fabsf(stamp->along_x) * reach + fringe;
+    }
+    /* These bound the centres of pixels, which lie half a pixel in. */
+    return (Bounds){lesser(mark->x[0] - across[0], mark->x[1] - across[1]) + 0.49F,
+                    lesser(mark->y[0] - down[0], mark->y[1] - down[1]) + 0.49F,
+                    greater(mark->x[0] + across[0], mark->x[1] + across[1]) - 0.49F,
+                    greater(mark->y[0] + down[0], mark->y[1] + down[1]) - 0.49F};
+}
+
+INLINE void stamp_widen(float *radius, float *alpha) {
+    *alpha *= lesser(*radius * (1 / LEAST_RADIUS), 1);
+    *radius = greater(*radius, LEAST_RADIUS);
+}
+
+static inline Bounds bounds_in_view(Bounds bounds, View view, float spill) {
+    return (Bounds){(float)(bounds.left * view.scale + view.x) - spill,
+                    (float)(bounds.top * view.scale + view.y) - spill,
+                    (float)(bounds.right * view.scale + view.x) + spill,
+                    (float)(bounds.bottom * view.scale + view.y) + spill};
+}
+
+/* The opacity of one end of a mark under the easel's exposure. */
+static inline float easel_alpha(const Easel *easel, const Mark *mark, int end) {
+    float alpha = mark->alpha[end] * (mark->flags & MARK_UNEXPOSED ? 1 : easel->exposure);
+    return easel->blend == BLEND_OVER ? lesser(alpha, 1) : alpha;
+}
+
+/* A soft dot's strength at a share of the way in from its edge: 4u^3 - 3u^4, which has the long
+   faint skirt of a glow. */
+INLINE Wide soft_profile(Wide inward) {
+    return inward * inward * inward * (4.0F - 3.0F * inward);
+}
+
+/* The mark through the easel's view and exposure, and no more. */
+INLINE void stamp_scale(Stamp *stamp, const Mark *source, const Easel *easel) {
+    Mark *mark = &stamp->mark;
+    View view = easel->view;
+    *mark = *source;
+    for (int end = 0; end < 2; end++) {
+        bool is_axis = end == 1 && source->shape == MARK_OUTLINE;
+        mark->x[end] = (float)(source->x[end] * view.scale + (is_axis ? 0 : view.x));
+        mark->y[end] = (float)(source->y[end] * view.scale + (is_axis ? 0 : view.y));
+        mark->radius[end] *= (float)view.scale;
+        mark->alpha[end] = easel_alpha(easel, source, end);
+    }
+    stamp_measure(stamp);
+}
+
+INLINE void stamp_place(Stamp *stamp, const Mark *source, const Easel *easel) {
+    Mark *mark = &stamp->mark;
+    stamp_scale(stamp, source, easel);
+    if (mark->shape == MARK_CAPSULE) stamp_simplify_capsule(stamp);
+    Bounds bounds;
+    if (mark->shape == MARK_BAND) {
+        for (int end = 0; end < 2; end++) stamp_widen(&mark->radius[end], &mark->alpha[end]);
+        bounds = stamp_band_bounds(stamp);
+    } else if (mark->shape == MARK_CAPSULE) {
+        float radius = mark->radius[0];
+        bounds = (Bounds){
+            lesser(mark->x[0], mark->x[1]) - radius, lesser(mark->y[0], mark->y[1]) - radius,
+            greater(mark->x[0], mark->x[1]) + radius, greater(mark->y[0], mark->y[1]) + radius};
+    } else {
+        if (mark->radius[1] > 0) stamp_widen(&mark->radius[1], &mark->alpha[0]);
+        bounds = mark_bounds(mark);
+    }
+    stamp->pixels =
+        stamp->length > 1e-10F || mark->shape != MARK_BAND ? rect_around(bounds) : (Rect){0};
+}
+
+/* Coverage from Cairo, a byte a pixel. Its rect is in whole blocks. */
+typedef struct {
+    const uint8_t *bytes;
+    Rect rect;
+    size_t stride;
+} Coverage;
+
+/* Blends a stamp into a tile with the coverage given. */
+typedef void BlendKernel(Tile tile, const Stamp *stamp, Blend blend, const Coverage *coverage);
+CPU_DECLARE(BlendKernel, blend_coverage);
+
+/* The fast path: paints marks into a tile, up to the first that needs Cairo. Returns how many. */
+typedef size_t FastKernel(Tile tile, const Mark *const *marks, size_t count, const Easel *easel);
+CPU_DECLARE(FastKernel, blend_fast);
+
+/* tile = tile * keep; and out = tile with `strength` of `under` beneath it. */
+typedef void FadeKernel(float *tile, float keep);
+CPU_DECLARE(FadeKernel, tile_fade);
+typedef void UnderlayKernel(float *out, const float *tile, const float *under, float strength,
+                            Blend blend);
+CPU_DECLARE(UnderlayKernel, tile_underlay);
