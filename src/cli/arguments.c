@@ -1,0 +1,189 @@
+/* Reads the command line by the tables. */
+#include "base/words.h"
+#include "cli/options.h"
+
+static bool find_command(Arguments *arguments, const char *word, Error *error) {
+    Nearest nearest = {.word = word};
+    for (int i = 0; i < COMMAND_COUNT; i++) {
+        if (words_equal(COMMANDS[i].name, word)) arguments->command = (CommandName)i;
+        nearest_offer(&nearest, COMMANDS[i].name);
+    }
+    if (arguments->command != COMMAND_COUNT) return true;
+    if (preset_find(word))
+        return fail_input(error, "'%s' is a preset, not a command; write: skein poster %s", word,
+                          word);
+    return fail_input(error,
+                      "unknown command '%.60s'; did you mean '%s'? `skein --help` lists them", word,
+                      nearest.best);
+}
+
+/* `word` is "--name", "--name=value", "-x" or "-xvalue". */
+static const Option *find_option(CommandName command, const char *word, const char **attached,
+                                 Error *error) {
+    bool is_long = word[1] == '-';
+    char name[64] = {0};
+    size_t length = is_long ? strcspn(word + 2, "=") : 1;
+    memcpy(name, word + 1 + is_long, min_size(length, sizeof name - 1));
+    const char *rest = word + 1 + is_long + length;
+    *attached = *rest ? rest + (*rest == '=') : NULL;
+    Nearest nearest = {.word = is_long ? name : word + 1};
+    for (const Option *option = OPTIONS; option->name; option++) {
+        if (option_suits(option, command)) nearest_offer(&nearest, option->name);
+        if (!is_long && strcmp(word + 1, option->name) == 0) {
+            fail_input(error, "write %s with two dashes: -%s", word, word);
+            return NULL;
+        }
+    }
+    for (const Option *option = OPTIONS; option->name; option++) {
+        if (is_long ? !words_equal(option->name, name) : option->letter != name[0]) continue;
+        if (option_suits(option, command)) return option;
+        fail_input(error, "--%s is not an option of `skein %s`; see `skein %s --help`",
+                   option->name, COMMANDS[command].name, COMMANDS[command].name);
+        return NULL;
+    }
+    fail_input(error, "unknown option '%.60s'; did you mean '--%s'?", word, nearest.best);
+    return NULL;
+}
+
+static bool read_option(Arguments *arguments, int *at, Error *error) {
+    Given given = {.first = *at, .count = 1};
+    given.option = find_option(arguments->command, arguments->argv[*at], &given.value, error);
+    if (!given.option) return false;
+    if (!given.option->value && given.value)
+        return fail_input(error, "--%s takes no value", given.option->name);
+    if (given.option->value && !given.value) {
+        if (++*at == arguments->argc)
+            return fail_input(
+                error, "--%s needs a value: %s. In a shell, quote a value that starts with #",
+                given.option->name, given.option->value);
+        given.value = arguments->argv[*at];
+        given.count++;
+    }
+    if (given.value && !*given.value)
+        return fail_input(error, "--%s needs a value, and this one is empty", given.option->name);
+    if (!given.value) given.value = "";
+    arguments->given.items[arguments->given.count++] = given;
+    return true;
+}
+
+static bool check_operands(const Arguments *arguments, Error *error) {
+    const Command *command = &COMMANDS[arguments->command];
+    size_t count = arguments->operands.count;
+    if (count < (size_t)command->fewest) {
+        return fail_input(error, "%s is missing, as in: %.*s", command->operands,
+                          (int)strcspn(command->examples, "\n"), command->examples);
+    }
+    return count <= (size_t)command->most ||
+           fail_input(
+               error,
+               "'%.80s' is one argument too many for `skein %s`; quote a value that has spaces",
+               arguments->operands.items[command->most], command->name);
+}
+
+bool arguments_parse(Arguments *arguments, int argc, char **argv, Error *error) {
+    *arguments = (Arguments){.command = COMMAND_COUNT, .argv = argv, .argc = argc};
+    arguments->operands.items =
+        arena_new(&arguments->arena, (size_t)argc, sizeof(const char *), error);
+    arguments->given.items = arena_new(&arguments->arena, (size_t)argc, sizeof(Given), error);
+    if (!arguments->operands.items || !arguments->given.items ||
+        !find_command(arguments, argv[1], error))
+        return false;
+    bool options_ended = false;
+    for (int at = 2; at < argc; at++) {
+        if (options_ended || argv[at][0] != '-' || !argv[at][1]) {
+            arguments->operands.items[arguments->operands.count++] = argv[at];
+        } else if (strcmp(argv[at], "--") == 0) {
+            options_ended = true;
+        } else if (!read_option(arguments, &at, error)) {
+            return false;
+        }
+    }
+    return arguments_get(arguments, OPTION_HELP) || check_operands(arguments, error);
+}
+
+static const Given *last_given(const Arguments *arguments, OptionName id) {
+    for (size_t i = arguments->given.count; i-- > 0;) {
+        if (arguments->given.items[i].option->id == id) return &arguments->given.items[i];
+    }
+    return NULL;
+}
+
+const char *arguments_get(const Arguments *arguments, OptionName id) {
+    const Given *given = last_given(arguments, id);
+    return given ? given->value : NULL;
+}
+
+bool arguments_list(Arguments *arguments, OptionName id, const char *const **values, size_t *count,
+                    Error *error) {
+    const char **list = arena_new(&arguments->arena, arguments->given.count, sizeof *list, error);
+    *values = list;
+    *count = 0;
+    for (size_t i = 0; list && i < arguments->given.count; i++) {
+        if (arguments->given.items[i].option->id == id)
+            list[(*count)++] = arguments->given.items[i].value;
+    }
+    return list != NULL;
+}
+
+bool arguments_whole(const Arguments *arguments, OptionName id, int low, int high, int *number,
+                     Error *error) {
+    const Given *given = last_given(arguments, id);
+    if (!given) return true;
+    const char *at = given->value;
+    uint64_t value;
+    if (!words_digits(&at, &value) || *at || value < (uint64_t)low || value > (uint64_t)high) {
+        return fail_input(error, "--%s must be a whole number from %d to %d, not '%.40s'",
+                          given->option->name, low, high, given->value);
+    }
+    *number = (int)value;
+    return true;
+}
+
+static const char *keep(Arguments *arguments, Text *text, Error *error) {
+    const char *kept = text_check(text, error)
+                           ? arena_text(&arguments->arena, text_string(text), text->length, error)
+                           : NULL;
+    text_free(text);
+    return kept;
+}
+
+static bool make_setting(Arguments *arguments, const Given *given, bool for_video, Setting *setting,
+                         Error *error) {
+    const Option *option = given->option;
+    Text label = {0}, part = {0};
+    text_format(&label, "--%s", option->name);
+    *setting = (Setting){NULL, for_video && option->video_key ? option->video_key : option->key,
+                         option->value ? given->value : "true", true};
+    if (option->id == OPTION_SET) {
+        const char *equals = strchr(given->value, '=');
+        if (!equals)
+            fail_input(error, "--set %.80s: write KEY=VALUE, as in --set steps=300", given->value);
+        text_bytes(&part, given->value, strcspn(given->value, "="));
+        text_format(&label, " %s", text_string(&part));
+        *setting = (Setting){NULL, keep(arguments, &part, error), equals ? equals + 1 : "", false};
+    } else if (strcmp(option->name, "crop") == 0) {
+        text_add(&part, "[");
+        for (const char *at = given->value; *at; at++)
+            text_bytes(&part, *at == ',' ? ", " : at, *at == ',' ? 2 : 1);
+        text_add(&part, "]");
+        *setting = (Setting){NULL, option->key, keep(arguments, &part, error), false};
+    }
+    setting->label = keep(arguments, &label, error);
+    return error->kind == ERROR_NONE;
+}
+
+bool arguments_order(Arguments *arguments, bool for_video, Order *order, Error *error) {
+    Setting *settings =
+        arena_new(&arguments->arena, arguments->given.count, sizeof *settings, error);
+    *order = (Order){.preset = arguments->operands.items[0],
+                     .settings = settings,
+                     .aspect = arguments_get(arguments, OPTION_ASPECT),
+                     .for_video = for_video};
+    for (size_t i = 0; settings && i < arguments->given.count; i++) {
+        const Given *given = &arguments->given.items[i];
+        if (!given->option->key && given->option->id != OPTION_SET) continue;
+        if (!make_setting(arguments, given, for_video, &settings[order->setting_count++], error))
+            return false;
+    }
+    return settings != NULL;
+}

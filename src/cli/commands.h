@@ -1,0 +1,28 @@
+/* The commands. Each prints its result, and leaves an error for main to print. */
+#pragma once
+
+#include "cli/options.h"
+
+typedef bool CommandFunction(Arguments *arguments, Work *work, Error *error);
+CommandFunction run_poster, run_video, run_gallery, run_live, run_trace, run_show, run_presets,
+    run_palette, run_reference;
+
+/* help.c: for one command, or for all if it is COMMAND_COUNT. */
+void print_help(CommandName command);
+
+/* What `skein reference` prints. */
+void write_man_page(Text *out);
+void write_commands_page(Text *out);
+void write_keys_page(Text *out);
+void write_bash_completion(Text *out);
+void write_zsh_completion(Text *out);
+void write_fish_completion(Text *out);
+
+extern const char *const REFERENCE_TOPICS[];
+extern const char *const EXIT_CODES_HELP;
+
+/* "-s, --seed SEED" */
+void write_option_name(const Option *option, Text *out);
+
+/* The help, with the choices if there are any. */
+void write_option_help(const Option *option, Text *out);

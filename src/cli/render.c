@@ -1,0 +1,157 @@
+/* The commands that take one preset: poster, video, trace, show and live. */
+#include "base/process.h"
+#include "base/words.h"
+#include "cli/commands.h"
+#include "cli/console.h"
+#include "live/server.h"
+#include "recipe/write.h"
+#include "render/poster.h"
+#include "render/trace.h"
+#include "render/video.h"
+
+#include <signal.h>
+#include <sys/stat.h>
+#include <time.h>
+#include <unistd.h>
+
+static Recipe *load(Arguments *arguments, bool for_video, const Work *work, Error *error) {
+    Order order;
+    Recipe *recipe = arguments_order(arguments, for_video, &order, error)
+                         ? recipe_load(&order, work, error)
+                         : NULL;
+    if (recipe && recipe->seed.drawn) work_note(work, "the seed is %s", recipe->seed.text);
+    return recipe;
+}
+
+/* The place of the path's extension in `extensions`. A pipe or a device takes the first. */
+static bool choose_kind(const char *path, const char *const *extensions, const char *expected,
+                        int *kind, Error *error) {
+    for (*kind = 0; extensions[*kind]; ++*kind) {
+        if (words_end(path, extensions[*kind])) return true;
+    }
+    *kind = 0;
+    struct stat status;
+    bool to_stdout = strcmp(path, "-") == 0;
+    if (to_stdout && isatty(STDOUT_FILENO))
+        return fail_input(error,
+                          "-o -: standard output is a terminal; send it to a file or a pipe");
+    return to_stdout || words_start(path, "/dev/") ||
+           (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) || words_end(path, "/") ||
+           fail_input(error, "%s: the name must end in %s", path, expected);
+}
+
+static bool choose_path(const Arguments *arguments, const Recipe *recipe, const char *extension,
+                        const Work *work, Text *path, Error *error) {
+    const char *given = arguments_get(arguments, OPTION_OUTPUT);
+    if (recipe->paint.count == 0)
+        work_note(work, "the preset has no paint layers, so the flock leaves no marks");
+    if (!given) return default_path(recipe, extension, path, error);
+    text_add(path, given);
+    return text_check(path, error);
+}
+
+static void print_path(const Work *work, const char *path) {
+    console_clear(work);
+    if (strcmp(path, "-") != 0 && strcmp(path, "/dev/stdout") != 0) puts(path);
+}
+
+bool run_poster(Arguments *arguments, Work *work, Error *error) {
+    static const char *const KINDS[] = {
+        [POSTER_PNG] = ".png", [POSTER_PDF] = ".pdf", [POSTER_SVG] = ".svg", NULL};
+    bool plotter = arguments_get(arguments, OPTION_PLOTTER) != NULL;
+    Recipe *recipe = load(arguments, false, work, error);
+    Text path = {0};
+    int kind;
+    bool ok = recipe &&
+              choose_path(arguments, recipe, plotter ? "svg" : "png", work, &path, error) &&
+              choose_kind(path.data, plotter ? KINDS + POSTER_SVG : KINDS,
+                          plotter ? ".svg for a plotter" : ".png, .pdf or .svg", &kind, error) &&
+              poster_render(recipe, plotter ? POSTER_PLOT : (PosterKind)kind, path.data, NULL, work,
+                            error);
+    if (ok) print_path(work, path.data);
+    text_free(&path);
+    recipe_free(recipe);
+    return ok;
+}
+
+bool run_video(Arguments *arguments, Work *work, Error *error) {
+    static const char *const KINDS[] = {
+        [VIDEO_MP4] = ".mp4", [VIDEO_GIF] = ".gif", [VIDEO_FRAMES] = ".png", NULL};
+    Recipe *recipe = load(arguments, true, work, error);
+    Text path = {0};
+    int kind;
+    bool ok =
+        recipe && choose_path(arguments, recipe, "mp4", work, &path, error) &&
+        choose_kind(path.data, KINDS, ".mp4, .gif, or a pattern such as %05d.png", &kind, error) &&
+        video_render(recipe, (VideoKind)kind, path.data, NULL, work, error);
+    if (ok) print_path(work, path.data);
+    text_free(&path);
+    recipe_free(recipe);
+    return ok;
+}
+
+static const char *text_target(const Arguments *arguments) {
+    const char *path = arguments_get(arguments, OPTION_OUTPUT);
+    return path ? path : "-";
+}
+
+bool run_trace(Arguments *arguments, Work *work, Error *error) {
+    int every = 1;
+    Recipe *recipe = arguments_whole(arguments, OPTION_EVERY, 1, INT32_MAX, &every, error)
+                         ? load(arguments, false, work, error)
+                         : NULL;
+    Output output = {0};
+    bool ok = recipe && output_open(&output, text_target(arguments), false, error) &&
+              trace_write(recipe, every, arguments_get(arguments, OPTION_HASH) != NULL, &output,
+                          work, error);
+    console_clear(work);
+    ok = ok && output_commit(&output, error);
+    if (ok) print_path(work, text_target(arguments));
+    output_close(&output);
+    recipe_free(recipe);
+    return ok;
+}
+
+bool run_show(Arguments *arguments, Work *work, Error *error) {
+    bool for_video = false;
+    for (size_t i = 0; i < arguments->given.count; i++) {
+        const char *key = arguments->given.items[i].option->key;
+        for_video = for_video || (key && words_start(key, "video."));
+    }
+    Recipe *recipe = load(arguments, for_video, work, error);
+    Text text = {0};
+    bool ok = recipe && framing_of_poster(recipe, &(Framing){0}, &(Work){0}, error) &&
+              recipe_write(recipe, &text, error) &&
+              output_save(text_target(arguments), &text, error);
+    if (ok) print_path(work, text_target(arguments));
+    text_free(&text);
+    recipe_free(recipe);
+    return ok;
+}
+
+static void open_browser(const char *url, const Work *work) {
+#ifdef __APPLE__
+    const char *const words[] = {"open", url, NULL};
+#else
+    const char *const words[] = {"xdg-open", url, NULL};
+#endif
+    if (!process_launch(words))
+        work_note(work, "no browser could be started; open the URL yourself");
+}
+
+bool run_live(Arguments *arguments, Work *work, Error *error) {
+    int port = 0;
+    Order order;
+    signal(SIGPIPE, SIG_IGN); /* a browser may hang up at any time */
+    if (!arguments_whole(arguments, OPTION_PORT, 0, UINT16_MAX, &port, error) ||
+        !arguments_order(arguments, false, &order, error))
+        return false;
+    Server *server = server_start(&order, port, work, error);
+    if (!server) return false;
+    puts(server_url(server));
+    fflush(stdout);
+    if (!arguments_get(arguments, OPTION_NO_OPEN)) open_browser(server_url(server), work);
+    while (work_continues(work, error)) nanosleep(&(struct timespec){.tv_nsec = 50000000}, NULL);
+    server_stop(server);
+    return false;
+}

@@ -1,0 +1,127 @@
+/* The pictures that the page shows. A sharp one is exactly `skein poster --size N`. */
+#include "base/words.h"
+#include "live/session.h"
+#include "recipe/write.h"
+#include "render/poster.h"
+
+#include <stdlib.h>
+
+enum { LARGEST = 4096 };
+#define FLIGHT_BUDGET (1200 * MIB)
+#define DRAFT_MARKS 150000.0
+#define DRAFT_SHARE 0.3 /* of a flight that is still to be flown */
+
+typedef struct {
+    Session *session;
+    unsigned number;
+} Ticket;
+
+typedef struct {
+    int until;  /* -1 for the whole painting */
+    bool draft; /* quick rather than exact */
+    bool aside; /* another seed, which gives way to the main picture */
+} Wish;
+
+static bool is_stale(void *listener) {
+    const Ticket *ticket = listener;
+    return ticket->session->closing || ticket->session->latest != ticket->number;
+}
+
+static bool read_whole(const Request *request, const char *name, int most, int *number,
+                       Error *error) {
+    const char *at = request->parameter(request->context, name);
+    uint64_t value;
+    if (!at) return true;
+    if (!words_digits(&at, &value) || *at || value > (uint64_t)most)
+        return fail_input(error, "%s must be a whole number up to %d", name, most);
+    *number = (int)value;
+    return true;
+}
+
+/* The preview is the whole world at the size asked for, whatever the preset says of its print. */
+static Recipe *load_at_size(const Session *session, const Request *request, int size,
+                            Error *error) {
+    Order order;
+    if (!session_order(session, request, &order, error)) return NULL;
+    Recipe *recipe = recipe_load(&order, &(Work){0}, error);
+    if (!recipe) return NULL;
+    char digits[16];
+    const char *text =
+        arena_text(&recipe->arena, digits,
+                   (size_t)snprintf(digits, sizeof digits, "%d", max_int(size, 1)), error);
+    recipe->output.size = (Size){text, UNIT_PIXELS, max_int(size, 1), 0, false};
+    recipe->output.bleed = (Size){"0mm", UNIT_INCHES, 0, 0, false};
+    recipe->output.crop.count = 0;
+    if (text) return recipe;
+    recipe_free(recipe);
+    return NULL;
+}
+
+/* Keeps the latest flight, so that a change of paint does not fly it again. If a new one is begun
+   it takes `recipe` over, which the session then frees. */
+static bool hold_flight(Session *session, Recipe *recipe, Flight **flight, Error *error) {
+    uint64_t digest;
+    if (flight_bytes(recipe, recipe->steps + 2.0) > FLIGHT_BUDGET) return true;
+    if (!recipe_flight_digest(recipe, &digest, error)) return false;
+    if (!session->flight.flock || digest != session->flown_digest) {
+        flight_free(&session->flight);
+        recipe_free(session->flown);
+        session->flown = recipe;
+        session->flown_digest = digest;
+        if (!flight_init(&session->flight, recipe, (size_t)recipe->steps + 2, error)) return false;
+    }
+    *flight = &session->flight;
+    return true;
+}
+
+/* A draft leaves boids out; and of a new flight it shows only the start, which the sharp picture
+   then flies on from. */
+static Sitting choose_sitting(const Recipe *recipe, Flight *flight, Wish wish) {
+    Sitting sitting = whole_sitting(recipe);
+    sitting.flight = flight;
+    if (wish.until >= 0) sitting.until = min_int(wish.until, recipe->steps);
+    if (!wish.draft) return sitting;
+    if (!wish.aside && wish.until < 0) {
+        int start = max_int((int)(DRAFT_SHARE * (recipe->steps + recipe->warmup)) - recipe->warmup,
+                            min_int(recipe->steps, 1));
+        sitting.until = sitting.measured =
+            min_int(max_int(flight ? flight->latest - 1 : 0, start), recipe->steps);
+    }
+    sitting.draft_marks = DRAFT_MARKS;
+    return sitting;
+}
+
+static bool paint(Session *session, Recipe *recipe, Wish wish, const Work *work, Reply *reply,
+                  Error *error) {
+    Flight *flight = NULL;
+    Framing framing;
+    if (!work_continues(work, error) || !framing_of_poster(recipe, &framing, work, error) ||
+        (!wish.aside && !hold_flight(session, recipe, &flight, error)))
+        return false;
+    Sitting sitting = choose_sitting(recipe, flight, wish);
+    int before = flight ? flight->latest : 0;
+    Output memory;
+    output_to_memory(&memory);
+    bool ok = raster_write(recipe, sitting, &framing, &memory, NULL, work, error);
+    *reply = (Reply){200, "image/png", memory.target,
+                     flight ? flight->latest - before : sitting.until + recipe->warmup};
+    return ok;
+}
+
+bool answer_picture(Session *session, const Request *request, Reply *reply, Error *error) {
+    Wish wish = {-1, request->parameter(request->context, "draft") != NULL,
+                 request->parameter(request->context, "aside") != NULL};
+    int size = 1000;
+    if (!read_whole(request, "size", LARGEST, &size, error) ||
+        !read_whole(request, "until", INT32_MAX, &wish.until, error))
+        return false;
+    Recipe *recipe = load_at_size(session, request, size, error);
+    if (!recipe) return false;
+    Ticket ticket = {session, wish.aside ? session->latest : ++session->latest};
+    Work work = {session->work->pool, session->work->cpu, &ticket, .cancelled = is_stale};
+    pthread_mutex_lock(&session->easel);
+    bool ok = paint(session, recipe, wish, &work, reply, error);
+    if (recipe != session->flown) recipe_free(recipe);
+    pthread_mutex_unlock(&session->easel);
+    return ok;
+}

@@ -1,0 +1,126 @@
+#include "render/framing.h"
+
+#include "base/limits.h"
+#include "recipe/size.h"
+
+typedef struct {
+    double width, height;
+} Extent;
+
+/* In pixels, not yet rounded. */
+static Extent measure(const Recipe *recipe, const Size *size) {
+    Vector world = recipe_extent(recipe);
+    double per_unit = size->unit == UNIT_INCHES ? recipe->output.dpi : 1;
+    Extent extent = {size->width * per_unit, size->height * per_unit};
+    if (size->turns && world.x > world.y) return (Extent){extent.height, extent.width};
+    if (size->height > 0) return extent;
+    double scale = extent.width / greater(world.x, world.y);
+    return (Extent){world.x * scale, world.y * scale};
+}
+
+static Extent in_whole_pixels(Extent extent) {
+    return (Extent){fmax(floor(extent.width + 0.5), 1), fmax(floor(extent.height + 0.5), 1)};
+}
+
+static void note_cut(const Recipe *recipe, Extent trim, double scale, const Work *work) {
+    Vector world = recipe_extent(recipe);
+    double cut = 1 - (trim.width + 2) * (trim.height + 2) / (world.x * scale * world.y * scale);
+    if (cut < 0.02) return;
+    work_note(work,
+              "a %.0fx%.0f frame is not the world's shape, and leaves %.0f%% of it out; --aspect "
+              "%.0f:%.0f reshapes the world, "
+              "and --fit contain shows all of it",
+              trim.width, trim.height, cut * 100, trim.width, trim.height);
+}
+
+static Framing frame_world(const Recipe *recipe, Extent trim, double bleed, int fit,
+                           const Work *work) {
+    Vector world = recipe_extent(recipe);
+    double scale = (fit == FIT_CONTAIN ? fmin : fmax)(trim.width / world.x, trim.height / world.y);
+    double width = trim.width + 2 * bleed, height = trim.height + 2 * bleed;
+    Framing framing = {
+        .shown = {0, 0, (int)width, (int)height},
+        .view = {scale, (width - world.x * scale) / 2, (height - world.y * scale) / 2},
+        .overscan = (float)(bleed / scale)};
+    if (fit != FIT_CONTAIN) note_cut(recipe, trim, scale, work);
+    /* The margin lies inside both the trim and the world. Without one, the painting runs on past
+       the world, unless that wraps. */
+    double margin = recipe_length(recipe, recipe->canvas.margin) * scale;
+    double inset = margin > 0 ? margin : recipe_wraps(recipe) ? -bleed : -1e7;
+    double across = fmax(framing.view.x, bleed) + inset, down = fmax(framing.view.y, bleed) + inset;
+    framing.window =
+        (Bounds){(float)across, (float)down, (float)(width - across), (float)(height - down)};
+    return framing;
+}
+
+static bool apply_crop(const Recipe *recipe, Framing *framing, Error *error) {
+    const float *crop = recipe->output.crop.value;
+    Rect rect = {(int)crop[0], (int)crop[1], (int)(crop[0] + crop[2]), (int)(crop[1] + crop[3])};
+    if (rect.right > framing->shown.right || rect.bottom > framing->shown.bottom) {
+        return fail_input(error,
+                          "the crop reaches to %d,%d, outside the %dx%d picture; --crop is "
+                          "X,Y,WIDTH,HEIGHT in its pixels",
+                          rect.right, rect.bottom, framing->shown.right, framing->shown.bottom);
+    }
+    framing->shown = rect;
+    framing->page =
+        (Bounds){(float)rect.left, (float)rect.top, (float)rect.right, (float)rect.bottom};
+    return true;
+}
+
+bool framing_of_poster(const Recipe *recipe, Framing *framing, const Work *work, Error *error) {
+    const Print *print = &recipe->output;
+    Extent exact = measure(recipe, &print->size), trim = in_whole_pixels(exact);
+    double exact_bleed = print->bleed.width * (print->bleed.unit == UNIT_INCHES ? print->dpi : 1),
+           bleed = floor(exact_bleed + 0.5);
+    double width = trim.width + 2 * bleed, height = trim.height + 2 * bleed;
+    if (fmax(width, height) > LIMIT_SIDE) {
+        return fail_input(
+            error,
+            "a size of %.10gx%.10g is over the limit of %d pixels a side; lower --size or --dpi",
+            width, height, LIMIT_SIDE);
+    }
+    *framing = frame_world(recipe, trim, bleed, print->fit, work);
+    if (print->size.unit == UNIT_PIXELS) exact = trim;
+    double across = (width - exact.width) / 2 - exact_bleed,
+           down = (height - exact.height) / 2 - exact_bleed;
+    framing->page =
+        (Bounds){(float)across, (float)down, (float)(width - across), (float)(height - down)};
+    if (print->crop.count && !apply_crop(recipe, framing, error)) return false;
+    return (double)rect_area(framing->shown) <= LIMIT_PIXELS_OUT ||
+           fail_input(
+               error, "a size of %dx%d is over the limit of %.0f gigapixels; lower --size or --dpi",
+               rect_width(framing->shown), rect_height(framing->shown), LIMIT_PIXELS_OUT / 1e9);
+}
+
+static Extent video_extent(const Recipe *recipe, int longest) {
+    const Video *video = &recipe->video;
+    if (video->size.text) return measure(recipe, &video->size);
+    if (video->target != TARGET_NONE) {
+        int width, height;
+        size_of_target((Target)video->target, &width, &height);
+        return (Extent){width, height};
+    }
+    Vector world = recipe_extent(recipe);
+    double side = longest
+                      ? (double)longest
+                      : fmin(1080.0 * greater(world.x, world.y) / lesser(world.x, world.y), 1920);
+    return measure(recipe, &(Size){.width = side});
+}
+
+bool framing_of_video(const Recipe *recipe, int longest, bool even, Framing *framing,
+                      const Work *work, Error *error) {
+    Extent asked = in_whole_pixels(video_extent(recipe, longest)), size = asked;
+    if (fmax(asked.width, asked.height) > LIMIT_VIDEO_SIDE) {
+        return fail_input(error,
+                          "a size of %.10gx%.10g is over the limit of %d pixels a side for a video",
+                          asked.width, asked.height, LIMIT_VIDEO_SIDE);
+    }
+    if (even) size = (Extent){2 * ceil(asked.width / 2), 2 * ceil(asked.height / 2)};
+    if (recipe->video.size.text && (size.width != asked.width || size.height != asked.height)) {
+        work_note(work, "H.264 needs even sides, so %.0fx%.0f is rounded to %.0fx%.0f", asked.width,
+                  asked.height, size.width, size.height);
+    }
+    *framing = frame_world(recipe, size, 0, recipe->video.fit, work);
+    return true;
+}

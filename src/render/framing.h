@@ -1,0 +1,21 @@
+/* How the world is framed in pixels. The frame never changes the flight. */
+#pragma once
+
+#include "base/work.h"
+#include "paint/canvas.h"
+#include "recipe/recipe.h"
+
+typedef struct {
+    Rect shown;    /* the pixels to render: all of them, bleed included, or the crop */
+    Bounds page;   /* the same, at the exact size of the paper */
+    Bounds window; /* the part that is painted: all but the margin */
+    View view;
+    float overscan; /* the bleed, in world units */
+} Framing;
+
+/* Both check the limits, and note a frame that cuts some of the world off. */
+bool framing_of_poster(const Recipe *recipe, Framing *framing, const Work *work, Error *error);
+
+/* `longest` is the long side of a clip that has no size, or 0 for 1080 on the short side. */
+bool framing_of_video(const Recipe *recipe, int longest, bool even, Framing *framing,
+                      const Work *work, Error *error);

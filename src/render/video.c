@@ -1,0 +1,178 @@
+#include "render/video.h"
+
+#include "brush/loop.h"
+#include "media/clip.h"
+#include "recipe/write.h"
+#include "render/studio.h"
+
+#include <stdlib.h>
+
+enum { GIF_SIDE = 600, GIF_MOST_FPS = 50 };
+
+typedef struct {
+    Studio studio;
+    Timing timing;
+    Rect pixels;
+    Surface canvas, underlay;
+    MarkStore passing; /* the lasting marks go to the studio's store */
+    Bins passing_bins;
+    uint8_t *rgb;
+    Clip *clip;
+    const Reducer *thumbnail;
+} Shoot;
+
+static int frame_count(const Video *video) {
+    return max_int((int)floor((double)video->seconds * video->fps + 0.5), 1);
+}
+
+/* What the platforms take: 25 Mb/s and 99 MB. A larger frame than theirs gets more. */
+static double most_rate(const Video *video, Rect pixels) {
+    double rate = 25e6 * fmin(fmax((double)rect_area(pixels) / (1920 * 1080), 1), 2.4);
+    return video->target == TARGET_NONE || video->target == TARGET_4K
+               ? rate
+               : fmin(rate, 8 * 94e6 * video->fps / frame_count(video));
+}
+
+bool video_framing(const Recipe *recipe, VideoKind kind, Framing *framing, const Work *work,
+                   Error *error) {
+    const Video *video = &recipe->video;
+    if (kind == VIDEO_GIF && video->fps > GIF_MOST_FPS)
+        return fail_input(error, "a GIF has a limit of %d frames a second; lower --fps",
+                          GIF_MOST_FPS);
+    if (kind == VIDEO_MP4 && video->target != TARGET_NONE &&
+        (video->seconds < 3 || video->seconds > 60 || video->fps > 60)) {
+        work_note(work, "some platforms take only 3 to 60 seconds, at up to 60 frames a second");
+    }
+    return framing_of_video(recipe, kind == VIDEO_GIF ? GIF_SIDE : 0, kind == VIDEO_MP4, framing,
+                            work, error);
+}
+
+/* The poster's bloom is that of the whole painting; here each frame has its own. */
+static bool prepare_bloom(Shoot *shoot, Error *error) {
+    Studio *studio = &shoot->studio;
+    double radius = recipe_length(studio->recipe, studio->recipe->canvas.bloom.radius) *
+                    studio->easel.view.scale;
+    int cell = BLOCK;
+    while (cell < TILE && 4 * cell <= radius) cell *= 2;
+    miniature_free(&studio->bloom);
+    return miniature_init(&studio->bloom, shoot->pixels.right, shoot->pixels.bottom,
+                          studio->easel.view, cell, error);
+}
+
+static bool prepare(Shoot *shoot, const Recipe *recipe, const Framing *framing, const Work *work,
+                    Error *error) {
+    Studio *studio = &shoot->studio;
+    bool underlaid = recipe->video.loop == LOOP_SEAMLESS && recipe->video.underlay > 0;
+    if (!studio_open(studio, recipe, whole_sitting(recipe), framing, underlaid, work, error))
+        return false;
+    studio->development.depth = 8;
+    studio->development.transparent = false;
+    Work quiet = *work;
+    quiet.progress = NULL;
+    if (underlaid &&
+        !(surface_init(&shoot->underlay, shoot->pixels, error) &&
+          studio_paint_surface(studio, &shoot->underlay, shoot->pixels, false, &quiet, error)))
+        return false;
+    shoot->rgb = memory_bulk(rect_area(shoot->pixels), 3, error);
+    return shoot->rgb && surface_init(&shoot->canvas, shoot->pixels, error) &&
+           (!recipe->canvas.bloom.on || prepare_bloom(shoot, error)) &&
+           timing_init(&shoot->timing, &studio->scene, &studio->own_flight,
+                       frame_count(&recipe->video), work, error);
+}
+
+/* A frame before the first is painted but not developed. */
+static bool paint_frame(Shoot *shoot, int frame, const Work *work, Error *error) {
+    Studio *studio = &shoot->studio;
+    const Recipe *recipe = studio->recipe;
+    FrameMarks marks = {&studio->marks, frame >= 0 ? &shoot->passing : NULL, 0, 1};
+    marks_clear(&studio->marks);
+    marks_clear(&shoot->passing);
+    if (!timing_frame(&shoot->timing, frame, &marks, work, error) ||
+        !studio_bin_marks(studio, studio->easel.view, shoot->pixels, work, error))
+        return false;
+    Pass pass = {&studio->easel, shoot->pixels, &shoot->canvas, marks.fade, &studio->bins};
+    if (frame < 0) return painter_run(studio->painter, &pass, error);
+    if (!bins_fill(&shoot->passing_bins, &shoot->passing, studio->easel.view, shoot->pixels,
+                   work->pool, error))
+        return false;
+    pass.underlay = shoot->underlay.floats ? &shoot->underlay : NULL;
+    pass.underlay_strength = recipe->video.underlay;
+    pass.overlay = &shoot->passing_bins;
+    if (recipe->canvas.bloom.on) {
+        pass.miniature = &studio->bloom;
+        if (!painter_run(studio->painter, &pass, error) ||
+            !miniature_bloom(&studio->bloom, recipe_length(recipe, recipe->canvas.bloom.radius),
+                             recipe->canvas.bloom.strength, error))
+            return false;
+        pass.fade = 0;
+        pass.marks = NULL;
+        pass.miniature = NULL;
+    }
+    studio->development.strength = marks.strength;
+    pass.development = &studio->development;
+    pass.rows = shoot->rgb;
+    return painter_run(studio->painter, &pass, error);
+}
+
+static int fullest_frame(const Timing *timing) {
+    int loop = timing->scene->recipe->video.loop;
+    return loop == LOOP_SEAMLESS ? 0
+           : loop == LOOP_REVEAL ? timing->frames * 3 / 4
+                                 : timing->frames - 1;
+}
+
+static bool shoot_all_frames(Shoot *shoot, const Work *work, Error *error) {
+    const Timing *timing = &shoot->timing;
+    Clip *clip = shoot->clip;
+    shoot->canvas.blank = true;
+    clip->again = false;
+    for (int frame = -timing->run_up; frame < timing->frames && !clip->again; frame++) {
+        if (!paint_frame(shoot, frame, work, error)) return false;
+        if (frame < 0) continue;
+        if (shoot->thumbnail && frame == fullest_frame(timing))
+            reducer_add_rows(shoot->thumbnail, shoot->rgb, shoot->pixels.right, 0,
+                             shoot->pixels.bottom, 3);
+        double began = work_clock();
+        if (!clip->add(clip, shoot->rgb, error)) return false;
+        work_spent(work, STAGE_WRITE, began);
+        work_progress(work, (frame + 1.0) / timing->frames);
+    }
+    return clip->again || clip->finish(clip, error);
+}
+
+bool video_render(const Recipe *recipe, VideoKind kind, const char *path, const Reducer *thumbnail,
+                  const Work *work, Error *error) {
+    static ClipOpen *const OPEN[] = {
+        [VIDEO_MP4] = mp4_open, [VIDEO_GIF] = gif_open, [VIDEO_FRAMES] = frames_open};
+    const Video *video = &recipe->video;
+    Framing framing;
+    if (!video_framing(recipe, kind, &framing, work, error)) return false;
+    Text text = {0};
+    bool ok = recipe_write(recipe, &text, error);
+    Rect pixels = framing.shown;
+    ClipFormat format = {pixels.right, pixels.bottom,
+                         video->fps,   (size_t)frame_count(video),
+                         video->crf,   most_rate(video, pixels),
+                         text.data};
+    Work untimed = *work, opening = work_part(work, 0, 0.1),
+         shooting = work_part(work, 0.03, kind == VIDEO_GIF ? 0.4 : 1);
+    untimed.seconds = NULL;
+    Shoot shoot = {.pixels = pixels,
+                   .passing = MARK_STORE_EMPTY,
+                   .thumbnail = thumbnail,
+                   .clip = ok ? OPEN[kind](path, &format, &untimed, error) : NULL};
+    ok = shoot.clip && prepare(&shoot, recipe, &framing, &opening, error) &&
+         shoot_all_frames(&shoot, &shooting, error);
+    shooting = work_part(work, kind == VIDEO_GIF ? 0.4 : 0, 1);
+    while (ok && shoot.clip->again) ok = shoot_all_frames(&shoot, &shooting, error);
+    if (shoot.clip) shoot.clip->release(shoot.clip);
+    timing_free(&shoot.timing);
+    studio_close(&shoot.studio);
+    marks_free(&shoot.passing);
+    bins_free(&shoot.passing_bins);
+    free(shoot.canvas.floats);
+    free(shoot.underlay.floats);
+    free(shoot.rgb);
+    text_free(&text);
+    return ok;
+}
