@@ -28,8 +28,8 @@ LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm $(LDLIBS)
 
 # A *_wide.c file is a kernel, built once for each CPU level.
 LEVELS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)
-FLAGS_avx2 := -DWIDE_AVX2 -mavx2
-FLAGS_avx512 := -DWIDE_AVX512 -mavx512f -mavx512dq -mavx512bw -mavx512vl
+FLAGS_avx2 := -DWIDE_AVX2 -mavx2 -mbmi -mbmi2
+FLAGS_avx512 := -DWIDE_AVX512 -mavx512f -mavx512dq -mavx512bw -mavx512vl -mbmi -mbmi2
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 ASSETS := $(sort $(wildcard presets/*.yaml)) $(sort $(wildcard presets/textbook/*.yaml)) \

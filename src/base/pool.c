@@ -14,6 +14,9 @@ typedef struct {
     Pool *pool;
     int number;
     pthread_t thread;
+    size_t end; /* of its share of a loop */
+    atomic_size_t next;
+    char apart[64]; /* from the next worker's cache line */
 } Worker;
 
 struct Pool {
@@ -21,10 +24,8 @@ struct Pool {
     pthread_cond_t changed;
     atomic_uint round; /* counts loops; a new value publishes the fields below */
     atomic_uint busy;  /* workers that have not finished this round */
-    atomic_size_t next;
-    PoolTask *task; /* NULL tells the workers to leave */
+    PoolTask *task;    /* NULL tells the workers to leave */
     void *context;
-    size_t count;
     int threads, spins;
     Worker workers[];
 };
@@ -47,9 +48,14 @@ static void announce(Pool *pool) {
     pthread_mutex_unlock(&pool->lock);
 }
 
+/* A thread starts on the same share of each loop, whose data is still in its own cache, and then
+   helps with the others. */
 static void take_tasks(Pool *pool, int worker) {
-    for (size_t index; (index = pool->next++) < pool->count;)
-        pool->task(pool->context, index, worker);
+    for (int i = 0; i < pool->threads; i++) {
+        Worker *share = &pool->workers[(worker + i) % pool->threads];
+        for (size_t index; share->next < share->end && (index = share->next++) < share->end;)
+            pool->task(pool->context, index, worker);
+    }
 }
 
 static void *work(void *argument) {
@@ -104,8 +110,10 @@ void pool_run(Pool *pool, size_t count, PoolTask *task, void *context) {
     }
     pool->task = task;
     pool->context = context;
-    pool->count = count;
-    pool->next = 0;
+    for (size_t i = 0, threads = (size_t)pool->threads; i < threads; i++) {
+        pool->workers[i].next = count * i / threads;
+        pool->workers[i].end = count * (i + 1) / threads;
+    }
     pool->busy = (unsigned)pool->threads - 1;
     pool->round++;
     announce(pool);

@@ -87,8 +87,26 @@ INLINE Wide wide_add_where(Mask mask, Wide sum, Wide term) {
     return _mm512_mask_add_ps(sum, mask, sum, term);
 }
 
-INLINE bool wide_any(Mask mask) {
-    return mask != 0;
+INLINE Wide wide_subtract_where(Mask mask, Wide sum, Wide term) {
+    return _mm512_mask_sub_ps(sum, mask, sum, term);
+}
+
+/* The same sum by the multiplier's units, which would otherwise idle: term * 1 is exact. */
+INLINE Wide wide_add_where_aside(Mask mask, Wide sum, Wide term) {
+    return _mm512_mask3_fmadd_ps(term, wide(1), sum, mask);
+}
+
+INLINE WideInt wide_count_where(Mask mask, WideInt count) {
+    return (WideInt)_mm512_mask_add_epi32((__m512i)count, mask, (__m512i)count,
+                                          _mm512_set1_epi32(1));
+}
+
+INLINE Mask wide_all(void) {
+    return 0xffff;
+}
+
+INLINE uint64_t wide_bits(Mask mask) {
+    return mask;
 }
 #else
 typedef WideInt Mask;
@@ -113,14 +131,34 @@ INLINE Wide wide_add_where(Mask mask, Wide sum, Wide term) {
     return sum + (Wide)(mask & (WideInt)term);
 }
 
-INLINE bool wide_any(Mask mask) {
+INLINE Wide wide_subtract_where(Mask mask, Wide sum, Wide term) {
+    return sum - (Wide)(mask & (WideInt)term);
+}
+
+INLINE Wide wide_add_where_aside(Mask mask, Wide sum, Wide term) {
+    return wide_add_where(mask, sum, term);
+}
+
+INLINE WideInt wide_count_where(Mask mask, WideInt count) {
+    return count - mask;
+}
+
+INLINE Mask wide_all(void) {
+    return ~(WideInt){0};
+}
+
+INLINE uint64_t wide_bits(Mask mask) {
 #ifdef X86
-    return X86(movemask)((Wide)mask) != 0;
+    return (uint32_t)X86(movemask)((Wide)mask);
 #else
-    return (mask[0] | mask[1] | mask[2] | mask[3]) != 0;
+    return (uint32_t)((mask[0] & 1) | (mask[1] & 2) | (mask[2] & 4) | (mask[3] & 8));
 #endif
 }
 #endif
+
+INLINE bool wide_any(Mask mask) {
+    return wide_bits(mask) != 0;
+}
 
 #ifdef X86
 INLINE Wide wide_min(Wide a, Wide b) {

@@ -1,5 +1,8 @@
-/* One piece of a deflate stream. It refers to nothing before it and ends on a byte, with no final
-   block, so that pieces can be laid end to end. */
+/* One piece of a deflate stream (RFC 1951). It refers to nothing before it and ends on a byte, with
+   no final block, so that pieces can be laid end to end.
+
+   It codes runs of zeros and single bytes only, as zlib's Z_RLE nearly does. In a filtered painting
+   there is nothing else to find, and zlib spends most of a poster's time looking. */
 #pragma once
 
 #include <stddef.h>
@@ -7,8 +10,8 @@
 
 /* The most that `length` bytes can take. */
 static inline size_t deflate_room(size_t length) {
-    return length + length / 4 + 1024;
+    return 2 * length + 256;
 }
 
-/* Returns the bytes written to `out`, or 0 if memory ran out. */
+/* Returns the bytes written to `out`. */
 size_t deflate_piece(const uint8_t *bytes, size_t length, uint8_t *out);

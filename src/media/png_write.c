@@ -142,7 +142,6 @@ static bool write_pieces(PngWriter *writer, const uint8_t *rows, size_t count) {
     writer->row_count = count;
     pool_run(writer->work->pool, pieces, compress_piece, writer);
     for (const Piece *piece = writer->pieces; piece < writer->pieces + pieces; piece++) {
-        if (!piece->length) return fail_memory(&writer->error);
         if (!write_chunk(writer, "IDAT", piece->bytes, piece->length)) return false;
         writer->checksum =
             adler32_combine(writer->checksum, piece->checksum, (z_off_t)piece->filtered_length);

@@ -1,5 +1,4 @@
 /* From acceleration to the next position. */
-#include "base/wide_vector.h"
 #include "sim/state.h"
 
 INLINE Vectors pull_force(const Habitat *habitat, const Pull *pull, Vectors position) {
@@ -37,9 +36,10 @@ INLINE Vectors limit_speed(const Flock *flock, const Herd *herd, size_t index, V
 /* Batches start on multiples of MOST_LANES, so whole vectors never reach into another's boids. */
 void WIDE_NAME(herd_move)(const Flock *flock, const Herd *herd, const Batch *batch) {
     const Recipe *recipe = flock->recipe;
+    bool deep = flock->habitat.dimensions == 3;
     for (size_t i = 0; i < batch->count; i += LANES) {
         size_t index = batch->first + i;
-        Vectors position = vectors_load(herd->sorted.position, index),
+        Vectors position = boids_load(herd->sorted.position, index, deep),
                 acceleration = vectors_load(batch->acceleration, i);
         for (size_t k = 0; k < recipe->attractors.count; k++) {
             if (flock->pulls[k].radius <= 0 ||
@@ -50,9 +50,41 @@ void WIDE_NAME(herd_move)(const Flock *flock, const Herd *herd, const Batch *bat
         }
         Vectors velocity =
             limit_speed(flock, herd, index,
-                        vectors_add(vectors_load(herd->sorted.velocity, index), acceleration));
-        if (flock->habitat.dimensions == 2) velocity.z = wide(0);
-        vectors_store(herd->moved.velocity, index, velocity);
-        vectors_store(herd->moved.position, index, vectors_add(position, velocity));
+                        vectors_add(boids_load(herd->sorted.velocity, index, deep), acceleration));
+        boids_store(herd->moved.velocity, index, velocity, deep);
+        boids_store(herd->moved.position, index, vectors_add(position, velocity), deep);
+        memcpy(herd->moved.id + index, herd->sorted.id + index, sizeof(Wide));
+        wide_store(herd->crowd + index, wide_load(batch->crowd + i));
+        if (herd->species->flee.on) wide_store(herd->fear + index, wide_load(batch->fear + i));
+    }
+}
+
+/* grid_coordinate for each lane. Nearly all boids are well inside both the world and the torus. */
+INLINE WideInt coordinates(const Flock *flock, int axis, float *positions) {
+    typedef double Doubles __attribute__((vector_size(8 * LANES)));
+    const Grid *grid = &flock->grid;
+    float extent = flock->habitat.extent.axis[axis],
+          safe = (float)(grid->cells[axis] / grid->per_unit[axis]) * 0.99999F;
+    Wide at = wide_load(positions);
+    uint64_t odd = wide_bits(wide_less(at, wide(0)) | wide_at_most(wide(lesser(safe, extent)), at));
+    WideInt cells = __builtin_convertvector(
+        __builtin_convertvector(wide_clamp(at, 0, safe), Doubles) * grid->per_unit[axis], WideInt);
+    for (; odd; odd &= odd - 1) {
+        int lane = __builtin_ctzll(odd);
+        if (flock->habitat.boundary->kind == BOUNDARY_WRAP)
+            positions[lane] = wrap_coordinate(positions[lane], extent);
+        cells[lane] = (int32_t)grid_coordinate(grid, axis, positions[lane]);
+    }
+    return cells;
+}
+
+void WIDE_NAME(herd_file)(const Flock *flock, const Herd *herd, const Batch *batch) {
+    for (size_t index = batch->first; index < batch->first + batch->count; index += LANES) {
+        WideInt cell = {0};
+        for (int axis = flock->habitat.dimensions - 1; axis >= 0; axis--) {
+            cell = cell * flock->grid.cells[axis] +
+                   coordinates(flock, axis, herd->moved.position[axis] + index);
+        }
+        memcpy(herd->moved.cell + index, &cell, sizeof cell);
     }
 }

@@ -15,7 +15,8 @@ typedef struct {
     size_t first, count;
     RunCells cells;
     Vectors position, velocity;
-    Wide cone; /* cos |cos| of half the view, times the speed squared */
+    Vector low, high; /* the box round them */
+    Wide cone;        /* cos |cos| of half the view, times the speed squared */
 } Run;
 
 /* Radii are squared, and lane by lane since a cap shortens them. */
@@ -25,18 +26,43 @@ typedef struct {
     int falloff;
     bool in_view; /* only those in the cone count */
     bool weighs;  /* pushes are weighted means of offset and velocity, for the predictive model */
+    bool plain;   /* the usual case: a flat falloff, and one radius for alignment and cohesion */
+    float follow_squared; /* no less than any lane's alignment or cohesion */
 } Query;
 
 typedef struct {
     Vectors push, push_velocity;
-    Wide push_weight, pushers, closeness, same_spot;
+    Wide push_weight, closeness;
     Vectors velocity, offset;
-    Wide aligned, cohering;
+    WideInt pushers, apart; /* the pushers that are not on the same spot */
+    WideInt aligned, cohering;
 } Sums;
+
+/* Field by field, which is a dozen stores rather than a slow string instruction. */
+INLINE void clear_sums(Sums *sums) {
+    sums->push = sums->push_velocity = sums->velocity = sums->offset = vectors_zero();
+    sums->push_weight = sums->closeness = wide(0);
+    sums->pushers = sums->apart = sums->aligned = sums->cohering = (WideInt){0};
+}
+
+INLINE void copy_sums(Sums *to, const Sums *from) {
+    to->push = from->push;
+    to->push_velocity = from->push_velocity;
+    to->velocity = from->velocity;
+    to->offset = from->offset;
+    to->push_weight = from->push_weight;
+    to->closeness = from->closeness;
+    to->pushers = from->pushers;
+    to->apart = from->apart;
+    to->aligned = from->aligned;
+    to->cohering = from->cohering;
+}
 
 /* Compile-time constants of each copy of a loop. */
 typedef struct {
     bool deep, wraps, in_view;
+    bool plain;     /* as in a Query */
+    bool strangers; /* no candidate is one of the run's own */
 } Variant;
 
 typedef struct {
@@ -55,7 +81,7 @@ INLINE Wide own_indices(const Run *run, const Herd *others) {
     return others == run->herd ? wide_lane_numbers() + (float)run->first : wide(-1);
 }
 
-INLINE Sighting sight(const Run *run, const Boids *others, uint32_t index, Wide own,
+INLINE Sighting sight(const Run *run, const Boids *others, size_t index, Wide own,
                       Variant variant) {
     Vector extent = run->flock->habitat.extent;
     Vectors offset = {others->position[0][index] - run->position.x,
@@ -70,7 +96,7 @@ INLINE Sighting sight(const Run *run, const Boids *others, uint32_t index, Wide 
         if (variant.wraps) offset.z = short_way(offset.z, extent.z);
         squared += offset.z * offset.z;
     }
-    Mask seen = wide_differs(own, wide((float)(int32_t)index));
+    Mask seen = variant.strangers ? wide_all() : wide_differs(own, wide((float)(int32_t)index));
     if (variant.in_view) { /* v.d >= cos |v| |d|, with both sides squared but keeping their signs */
         Wide ahead = vectors_dot(run->velocity, offset);
         seen &= wide_at_most(run->cone * squared, ahead * wide_abs(ahead));
@@ -83,7 +109,13 @@ INLINE Vectors add_where(Mask mask, Vectors sum, Vectors term, bool deep) {
                      deep ? wide_add_where(mask, sum.z, term.z) : sum.z};
 }
 
-INLINE Vectors broadcast_velocity(const Boids *boids, uint32_t index, bool deep) {
+INLINE Vectors subtract_where(Mask mask, Vectors sum, Vectors term, bool deep) {
+    return (Vectors){wide_subtract_where(mask, sum.x, term.x),
+                     wide_subtract_where(mask, sum.y, term.y),
+                     deep ? wide_subtract_where(mask, sum.z, term.z) : sum.z};
+}
+
+INLINE Vectors broadcast_velocity(const Boids *boids, size_t index, bool deep) {
     return (Vectors){wide(boids->velocity[0][index]), wide(boids->velocity[1][index]),
                      deep ? wide(boids->velocity[2][index]) : wide(0)};
 }
@@ -98,69 +130,113 @@ INLINE Wide falloff_at(int falloff, Wide distance, float radius) {
     }
 }
 
-/* Pushes need a root and a division, so they are summed apart, over the few candidates that are
-   close to some lane. */
-INLINE void add_pushes(const Run *run, const Herd *others, const Query *query,
-                       const uint32_t *close, size_t count, Sums *out, Variant variant) {
-    Sums sums = *out;
-    Wide own = own_indices(run, others);
-    for (size_t i = 0; i < count; i++) {
-        Sighting other = sight(run, &others->sorted, close[i], own, variant);
-        Mask within = other.seen & wide_less(other.squared, query->separation),
-             apart = within & wide_at_most(wide(SAME_SPOT), other.squared);
-        Wide distance = wide_sqrt(other.squared),
-             weight = falloff_at(query->falloff, distance, query->radius);
-        sums.pushers = wide_add_where(within, sums.pushers, wide(1));
-        sums.same_spot = wide_add_where(within & wide_less(other.squared, wide(SAME_SPOT)),
-                                        sums.same_spot, wide(1));
-        sums.closeness = wide_add_where(within, sums.closeness, query->radius - distance);
-        sums.push =
-            add_where(apart, sums.push,
-                      vectors_scale(other.offset, query->weighs ? -weight : -weight / distance),
-                      variant.deep);
-        if (!query->weighs) continue;
-        sums.push_weight = wide_add_where(apart, sums.push_weight, weight);
-        sums.push_velocity = add_where(
-            apart, sums.push_velocity,
-            vectors_scale(broadcast_velocity(&others->sorted, close[i], variant.deep), weight),
-            variant.deep);
-    }
-    *out = sums;
+INLINE void add_push(const Run *run, const Boids *others, size_t index, Wide own,
+                     const Query *query, Sums *sums, Variant variant) {
+    Sighting other = sight(run, others, index, own, variant);
+    Mask within = other.seen & wide_less(other.squared, query->separation),
+         apart = within & wide_at_most(wide(SAME_SPOT), other.squared);
+    Wide distance = wide_sqrt(other.squared);
+    Wide weight =
+        falloff_at(variant.plain ? FALLOFF_FLAT : query->falloff, distance, query->radius);
+    bool weighs = !variant.plain && query->weighs;
+    sums->pushers = wide_count_where(within, sums->pushers);
+    sums->apart = wide_count_where(apart, sums->apart);
+    sums->push = subtract_where(apart, sums->push,
+                                vectors_scale(other.offset, weighs ? weight : weight / distance),
+                                variant.deep);
+    if (variant.plain) return;
+    sums->closeness = wide_add_where(within, sums->closeness, query->radius - distance);
+    if (!weighs) return;
+    sums->push_weight = wide_add_where(apart, sums->push_weight, weight);
+    sums->push_velocity = add_where(
+        apart, sums->push_velocity,
+        vectors_scale(broadcast_velocity(others, index, variant.deep), weight), variant.deep);
 }
 
-INLINE void gather_variant(const Run *shared, const Herd *others, Spans spans, const Query *query,
-                           Sums *sums, Variant variant) {
-    enum { LIST_SIZE = 512 };
-    const Run run = *shared;
-    const Boids boids = others->sorted;
-    const Wide own = own_indices(&run, others), separation = query->separation,
-               alignment = query->alignment, cohesion = query->cohesion;
-    Vectors velocity = sums->velocity, offset = sums->offset;
-    Wide aligned = sums->aligned, cohering = sums->cohering;
-    uint32_t close[LIST_SIZE], from = 0, to = 0;
-    for (bool more = true; more;) {
-        size_t count = 0;
-        while (count < LIST_SIZE / 2 && (from < to || (more = spans_next(&spans, &from, &to)))) {
-            for (uint32_t end = to - from < LIST_SIZE / 2 ? to : from + LIST_SIZE / 2; from < end;
-                 from++) {
-                Sighting other = sight(&run, &boids, from, own, variant);
-                Mask aligns = other.seen & wide_less(other.squared, alignment),
-                     coheres = other.seen & wide_less(other.squared, cohesion);
-                velocity = add_where(aligns, velocity,
-                                     broadcast_velocity(&boids, from, variant.deep), variant.deep);
-                aligned = wide_add_where(aligns, aligned, wide(1));
-                offset = add_where(coheres, offset, other.offset, variant.deep);
-                cohering = wide_add_where(coheres, cohering, wide(1));
-                close[count] = from;
-                count += wide_any(other.seen & wide_less(other.squared, separation));
+INLINE void add_follower(const Run *run, const Boids *others, size_t index, Wide own,
+                         const Query *query, Sums *sums, Variant variant) {
+    Sighting other = sight(run, others, index, own, variant);
+    Mask aligns = other.seen & wide_less(other.squared, query->alignment);
+    Mask coheres = variant.plain ? aligns : other.seen & wide_less(other.squared, query->cohesion);
+    Vectors velocity = broadcast_velocity(others, index, variant.deep);
+    sums->velocity.x = wide_add_where_aside(aligns, sums->velocity.x, velocity.x);
+    sums->velocity.y = wide_add_where_aside(aligns, sums->velocity.y, velocity.y);
+    if (variant.deep) sums->velocity.z = wide_add_where_aside(aligns, sums->velocity.z, velocity.z);
+    sums->offset = add_where(coheres, sums->offset, other.offset, variant.deep);
+    sums->aligned = wide_count_where(aligns, sums->aligned);
+    if (!variant.plain) sums->cohering = wide_count_where(coheres, sums->cohering);
+}
+
+/* Candidates as bits, the first lowest: those that may be within a query's widest radius of some
+   lane, and those that may push one. */
+typedef struct {
+    uint64_t near, close;
+} Shortlist;
+
+INLINE Wide squared_outside(const Run *run, const Boids *others, uint32_t index, int axis) {
+    Wide at = wide_load(others->position[axis] + index);
+    Wide outside = wide_max(wide_max(run->low.axis[axis] - at, at - run->high.axis[axis]), wide(0));
+    return outside * outside;
+}
+
+/* Measures whole vectors of candidates against the box round the run. Rounding keeps order, so no
+   candidate is nearer to a lane than it comes out to the box. */
+INLINE Shortlist shortlist(const Run *run, const Boids *others, uint32_t from, uint32_t count,
+                           const Query *query, Variant variant) {
+    uint64_t all = UINT64_MAX >> (64 - count);
+    if (variant.wraps)
+        return (Shortlist){query->follow_squared > 0 ? all : 0, query->radius > 0 ? all : 0};
+    Shortlist list = {0, 0};
+    for (uint32_t i = 0; i < count; i += LANES) {
+        Wide squared =
+            squared_outside(run, others, from + i, 0) + squared_outside(run, others, from + i, 1);
+        if (variant.deep) squared += squared_outside(run, others, from + i, 2);
+        list.near |= wide_bits(wide_less(squared, wide(query->follow_squared))) << i;
+        list.close |= wide_bits(wide_less(squared, wide(query->radius * query->radius))) << i;
+    }
+    return (Shortlist){list.near & all, list.close & all};
+}
+
+INLINE size_t take_first(uint64_t *bits) {
+    size_t first = (size_t)__builtin_ctzll(*bits);
+    *bits &= *bits - 1;
+    return first;
+}
+
+/* Up to 64 candidates. A push waits on a root and a division, so followers are summed meanwhile. */
+INLINE void add_candidates(const Run *run, const Boids *others, uint32_t from, uint32_t to,
+                           Wide own, const Query *query, Sums *sums, Variant variant) {
+    Shortlist list = shortlist(run, others, from, to - from, query, variant);
+    while (list.close && list.near & (list.near - 1)) {
+        add_push(run, others, from + take_first(&list.close), own, query, sums, variant);
+        add_follower(run, others, from + take_first(&list.near), own, query, sums, variant);
+        add_follower(run, others, from + take_first(&list.near), own, query, sums, variant);
+    }
+    while (list.close)
+        add_push(run, others, from + take_first(&list.close), own, query, sums, variant);
+    while (list.near)
+        add_follower(run, others, from + take_first(&list.near), own, query, sums, variant);
+}
+
+INLINE void gather_variant(const Run *run, const Herd *others, Spans *spans, const Query *query,
+                           Sums *out, Variant variant) {
+    const Wide own = own_indices(run, others);
+    Variant strangers = variant;
+    strangers.strangers = true;
+    Sums sums;
+    copy_sums(&sums, out);
+    for (uint32_t from, end; spans_next(spans, &from, &end);) {
+        for (uint32_t to; from < end; from = to) {
+            to = end - from < 64 ? end : from + 64;
+            if (others == run->herd && from < run->first + LANES && to > run->first) {
+                add_candidates(run, &others->sorted, from, to, own, query, &sums, variant);
+            } else {
+                add_candidates(run, &others->sorted, from, to, own, query, &sums, strangers);
             }
         }
-        add_pushes(&run, others, query, close, count, sums, variant);
     }
-    sums->velocity = velocity;
-    sums->offset = offset;
-    sums->aligned = aligned;
-    sums->cohering = cohering;
+    if (variant.plain) sums.cohering = sums.aligned;
+    copy_sums(out, &sums);
 }
 
 /* Adds to `sums` what each lane finds among `others`. */
@@ -168,26 +244,40 @@ static void gather(const Run *run, const Herd *others, Reach reach, const Query 
                    Sums *sums) {
     Spans spans = spans_around(run->flock, others, run->cells, reach);
     bool deep = run->flock->habitat.dimensions == 3;
-    if (query->in_view) {
-        gather_variant(run, others, spans, query, sums, (Variant){deep, spans.at_seam, true});
-    } else if (spans.at_seam) {
-        gather_variant(run, others, spans, query, sums, (Variant){deep, true, false});
-    } else if (deep) {
-        gather_variant(run, others, spans, query, sums, (Variant){true, false, false});
+    if (query->in_view || spans.at_seam) {
+        gather_variant(run, others, &spans, query, sums,
+                       (Variant){deep, spans.at_seam, query->in_view});
+    } else if (!query->plain) {
+        if (deep) gather_variant(run, others, &spans, query, sums, (Variant){.deep = true});
+        if (!deep) gather_variant(run, others, &spans, query, sums, (Variant){.deep = false});
     } else {
-        gather_variant(run, others, spans, query, sums, (Variant){false, false, false});
+        if (deep)
+            gather_variant(run, others, &spans, query, sums,
+                           (Variant){.deep = true, .plain = true});
+        if (!deep)
+            gather_variant(run, others, &spans, query, sums,
+                           (Variant){.deep = false, .plain = true});
     }
+}
+
+/* Flat pushes that cancel leave only rounding, which must not be taken for a direction. */
+INLINE void drop_rounding(const Query *query, Sums *sums) {
+    Wide noise = wide_from_int(sums->pushers) * 1e-6F;
+    if (query->falloff == FALLOFF_FLAT)
+        sums->push = vectors_where(wide_less(noise * noise, vectors_dot(sums->push, sums->push)),
+                                   sums->push);
 }
 
 /* Boids on the same spot count as a little way off, each in a random direction of its own. */
 static void part_same_spots(const Run *run, const Query *query, Sums *sums) {
-    if (!wide_any(wide_less(wide(0), sums->same_spot))) return;
+    Wide same_spot = wide_from_int(sums->pushers - sums->apart);
+    if (!wide_any(wide_less(wide(0), same_spot))) return;
     Vectors away = vectors_zero();
     for (size_t lane = 0; lane < run->count; lane++)
         vectors_set_lane(&away, lane, herd_nudge(run->flock, run->herd, run->first + lane));
     Wide distance = wide(query->radius / 16 + 1e-6F),
-         weight = falloff_at(query->falloff, distance, query->radius) * sums->same_spot;
-    Mask shared = wide_less(wide(0), sums->same_spot);
+         weight = falloff_at(query->falloff, distance, query->radius) * same_spot;
+    Mask shared = wide_less(wide(0), same_spot);
     sums->push = add_where(shared, sums->push,
                            vectors_scale(away, query->weighs ? weight * distance : weight), true);
     sums->push_weight = wide_add_where(shared, sums->push_weight, weight);

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "base/limits.h"
+#include "base/wide_vector.h"
 #include "sim/attractor.h"
 #include "sim/field.h"
 #include "sim/flock.h"
@@ -67,11 +68,27 @@ CPU_DECLARE(SteerKernel, herd_steer);
 typedef void MoveKernel(const Flock *flock, const Herd *herd, const Batch *batch);
 CPU_DECLARE(MoveKernel, herd_move);
 
+/* Notes the cell of each boid in `moved`, after wrapping it if the world wraps. */
+typedef void FileKernel(const Flock *flock, const Herd *herd, const Batch *batch);
+CPU_DECLARE(FileKernel, herd_file);
+
 /* A random direction for a boid that has none: at rest, or on the very spot of another. */
 static inline Vector herd_nudge(const Flock *flock, const Herd *herd, size_t sorted_index) {
     Random random = random_for(herd->nursery.seed, PURPOSE_NUDGE, herd->sorted.id[sorted_index],
                                (uint64_t)flock->step);
     return vector_random(&random, flock->habitat.dimensions);
+}
+
+/* A flat world's zeros are not fetched. */
+INLINE Vectors boids_load(float *const arrays[3], size_t index, bool deep) {
+    return (Vectors){wide_load(arrays[0] + index), wide_load(arrays[1] + index),
+                     deep ? wide_load(arrays[2] + index) : wide(0)};
+}
+
+INLINE void boids_store(float *const arrays[3], size_t index, Vectors value, bool deep) {
+    wide_store(arrays[0] + index, value.x);
+    wide_store(arrays[1] + index, value.y);
+    if (deep) wide_store(arrays[2] + index, value.z);
 }
 
 static inline Motion boids_get(const Boids *boids, size_t index) {

@@ -5,6 +5,7 @@
 typedef struct {
     Sums own, avoided;
     Vectors velocity, centre; /* V, and C - p */
+    Wide aligned, cohering;
 } Senses;
 
 typedef Vectors Steering(const Species *species, const Run *run, const Senses *senses);
@@ -36,7 +37,7 @@ static Vectors reynolds(const Species *species, const Run *run, const Senses *se
 
 /* Counting the boid itself shrinks each mean's pull by n / (n + 1). */
 static Vectors linear(const Species *species, const Run *run, const Senses *senses) {
-    Wide aligned = senses->own.aligned, cohering = senses->own.cohering;
+    Wide aligned = senses->aligned, cohering = senses->cohering;
     Vectors along = vectors_scale(vectors_subtract(senses->velocity, run->velocity),
                                   aligned / (aligned + 1.0F));
     Vectors sum = weigh(species, senses->own.push, along,
@@ -66,7 +67,7 @@ INLINE Vectors avoiding(const Species *species, const Run *run, const Sums *sums
 }
 
 static Vectors predictive(const Species *species, const Run *run, const Senses *senses) {
-    Vectors centring = aim(species, run, senses->centre, senses->velocity, senses->own.cohering);
+    Vectors centring = aim(species, run, senses->centre, senses->velocity, senses->cohering);
     Vectors sum = weigh(species, avoiding(species, run, &senses->own), vectors_zero(), centring);
     if (species->avoid.on)
         sum = vectors_along(sum, avoiding(species, run, &senses->avoided), species->avoid.weight);
@@ -100,6 +101,9 @@ static void sense_own_kind(const Run *run, Senses *senses) {
                    species->separation.falloff,
                    species->view < 360,
                    predicts};
+    query.follow_squared = greater(query.alignment[0], query.cohesion[0]);
+    query.plain =
+        !predicts && query.falloff == FALLOFF_FLAT && query.alignment[0] == query.cohesion[0];
     if (herd->sight > 0 && species->neighbors > 0) {
         Wide capped = radius_of_nearest(run, species->neighbors, query.in_view);
         query.separation = wide_min(query.separation, capped);
@@ -108,19 +112,22 @@ static void sense_own_kind(const Run *run, Senses *senses) {
     }
     Sums *sums = &senses->own;
     if (herd->sight > 0) gather(run, herd, herd->own_reach, &query, sums);
+    drop_rounding(&query, sums);
     part_same_spots(run, &query, sums);
-    senses->velocity = mean_of(sums->velocity, sums->aligned);
-    senses->centre = mean_of(sums->offset, sums->cohering);
+    senses->aligned = wide_from_int(sums->aligned);
+    senses->cohering = wide_from_int(sums->cohering);
+    senses->velocity = mean_of(sums->velocity, senses->aligned);
+    senses->centre = mean_of(sums->offset, senses->cohering);
     float others = (float)herd->count - 1;
     if (alignment->radius == RADIUS_ALL && others > 0) {
         senses->velocity = others_mean(herd->mean.velocity, run->velocity, others);
-        sums->aligned = wide(others);
+        senses->aligned = wide(others);
     }
     if (species->cohesion.radius == RADIUS_ALL && others > 0) {
         senses->centre =
             vectors_scale(vectors_subtract(vectors(herd->mean.position), run->position),
                           wide((others + 1) / others));
-        sums->cohering = wide(others);
+        senses->cohering = wide(others);
     }
 }
 
@@ -131,6 +138,7 @@ static void sense_others(const Run *run, const Rule *rule, Reach reach, Query qu
         if (species_set_has(&rule->species, i))
             gather(run, &run->flock->herds.items[i], reach, &query, sums);
     }
+    drop_rounding(&query, sums);
     part_same_spots(run, &query, sums);
 }
 
@@ -146,9 +154,12 @@ static Vectors chase(const Run *run, const Rule *rule) {
 static void steer_run(const Run *run, const Batch *batch) {
     const Herd *herd = run->herd;
     const Species *species = herd->species;
-    Senses senses = {0};
+    Senses senses;
+    clear_sums(&senses.own);
+    senses.avoided.push = vectors_zero();
     sense_own_kind(run, &senses);
-    if (species->avoid.radius > 0) {
+    if (species->avoid.on) {
+        clear_sums(&senses.avoided);
         Query query = {.falloff = species->separation.falloff,
                        .in_view = species->view < 360,
                        .weighs = species->model == MODEL_PREDICTIVE};
@@ -157,7 +168,8 @@ static void steer_run(const Run *run, const Batch *batch) {
     Vectors steering = MODELS[species->model](species, run, &senses);
     Wide fear = wide(0);
     if (species->flee.radius > 0) {
-        Sums feared = {0};
+        Sums feared;
+        clear_sums(&feared);
         sense_others(run, &species->flee, herd->flee_reach,
                      (Query){.falloff = species->flee.falloff}, &feared);
         steering = vectors_along(steering, feared.push, species->flee.weight);
@@ -167,14 +179,28 @@ static void steer_run(const Run *run, const Batch *batch) {
         steering = vectors_along(steering, chase(run, &species->chase), species->chase.weight);
     size_t at = run->first - batch->first; /* lanes past the run are overwritten by the next */
     vectors_store(batch->acceleration, at, steering);
-    wide_store(batch->crowd + at,
-               wide_max(senses.own.pushers, wide_max(senses.own.aligned, senses.own.cohering)));
+    wide_store(batch->crowd + at, wide_max(wide_from_int(senses.own.pushers),
+                                           wide_max(senses.aligned, senses.cohering)));
     wide_store(batch->fear + at, fear);
+}
+
+static void find_box(Run *run) {
+    for (int axis = 0; axis < run->flock->habitat.dimensions; axis++) {
+        const float *at = run->herd->sorted.position[axis] + run->first;
+        float low = at[0], high = at[0];
+        for (size_t lane = 1; lane < run->count; lane++) {
+            low = lesser(low, at[lane]);
+            high = greater(high, at[lane]);
+        }
+        run->low.axis[axis] = low;
+        run->high.axis[axis] = high;
+    }
 }
 
 void WIDE_NAME(herd_steer)(const Flock *flock, const Herd *herd, const Batch *batch) {
     const uint32_t *cell = herd->sorted.cell, columns = (uint32_t)flock->grid.cells[0],
                    rows = (uint32_t)flock->grid.cells[1];
+    bool deep = flock->habitat.dimensions == 3;
     float cosine = maths_cos(herd->species->view / 720.0);
     Run run = {.flock = flock, .herd = herd, .first = batch->first};
     for (size_t end = batch->first + batch->count; run.first < end; run.first += run.count) {
@@ -183,9 +209,10 @@ void WIDE_NAME(herd_steer)(const Flock *flock, const Herd *herd, const Batch *ba
         run.cells = (RunCells){(int)(cell[run.first] - row_start),
                                (int)(cell[run.first + run.count - 1] - row_start),
                                (int)(row % rows), (int)(row / rows)};
-        run.position = vectors_load(herd->sorted.position, run.first);
-        run.velocity = vectors_load(herd->sorted.velocity, run.first);
+        run.position = boids_load(herd->sorted.position, run.first, deep);
+        run.velocity = boids_load(herd->sorted.velocity, run.first, deep);
         run.cone = vectors_dot(run.velocity, run.velocity) * (cosine * fabsf(cosine));
+        find_box(&run);
         steer_run(&run, batch);
     }
 }

@@ -53,25 +53,10 @@ static void settle(const Flock *flock, const Herd *herd, size_t index) {
 }
 
 static void settle_batch(const Flock *flock, const Herd *herd, const Batch *batch) {
-    const Boids *moved = &herd->moved;
-    const Grid grid = flock->grid;
-    size_t first = batch->first, end = first + batch->count;
     int kind = flock->habitat.boundary->kind;
-    memcpy(moved->id + first, herd->sorted.id + first, batch->count * sizeof *moved->id);
-    memcpy(herd->crowd + first, batch->crowd, batch->count * sizeof(float));
-    memcpy(herd->fear + first, batch->fear, batch->count * sizeof(float));
-    if (kind > BOUNDARY_WRAP || flock->habitat.solids.count || herd->species->life.count) {
-        for (size_t i = first; i < end; i++) settle(flock, herd, i);
-    } else if (kind == BOUNDARY_WRAP) {
-        for (int axis = 0; axis < flock->habitat.dimensions; axis++) {
-            float *at = moved->position[axis], extent = flock->habitat.extent.axis[axis];
-            for (size_t i = first; i < end; i++) at[i] = wrap_coordinate(at[i], extent);
-        }
-    }
-    for (size_t i = first; i < end; i++) {
-        moved->cell[i] = grid_cell(
-            &grid, vector(moved->position[0][i], moved->position[1][i], moved->position[2][i]));
-    }
+    bool plain_edge = kind == BOUNDARY_NONE || kind == BOUNDARY_WRAP; /* filing does the wrapping */
+    if (plain_edge && !flock->habitat.solids.count && !herd->species->life.count) return;
+    for (size_t i = 0; i < batch->count; i++) settle(flock, herd, batch->first + i);
 }
 
 static void step_batch(void *context, size_t number, int worker) {
@@ -92,6 +77,7 @@ static void step_batch(void *context, size_t number, int worker) {
     add_habitat(&stepping->flock->habitat, herd, &batch);
     CPU_CHOOSE(herd_move, stepping->cpu)(stepping->flock, herd, &batch);
     settle_batch(stepping->flock, herd, &batch);
+    CPU_CHOOSE(herd_file, stepping->cpu)(stepping->flock, herd, &batch);
 }
 
 static void take_mean(Herd *herd) {

@@ -1,0 +1,74 @@
+/* The baseline: one thread of plain Cairo draws a preset's marks in 8 bits and writes its own PNG.
+   usage: plain_cairo PRESET SIZE OUT.png
+   With OUT.marks it writes the marks for the Skia baseline instead: nine floats each. */
+#include "base/words.h"
+#include "recipe/load.h"
+#include "render/studio.h"
+
+#include <cairo.h>
+#include <stdio.h>
+
+static void draw(cairo_t *cairo, const Mark *mark) {
+    cairo_set_source_rgba(cairo, mark->color[0], mark->color[1], mark->color[2], mark->alpha[0]);
+    if (mark->x[0] == mark->x[1] && mark->y[0] == mark->y[1]) {
+        cairo_arc(cairo, mark->x[0], mark->y[0], mark->radius[0], 0, TAU);
+        cairo_fill(cairo);
+        return;
+    }
+    cairo_set_line_width(cairo, 2.0 * mark->radius[0]);
+    cairo_set_line_cap(cairo,
+                       mark->shape == MARK_CAPSULE ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+    cairo_move_to(cairo, mark->x[0], mark->y[0]);
+    cairo_line_to(cairo, mark->x[1], mark->y[1]);
+    cairo_stroke(cairo);
+}
+
+typedef struct {
+    cairo_t *cairo;
+    FILE *dump;
+} Sink;
+
+static bool take_marks(Studio *studio, void *context, Error *error) {
+    (void)error;
+    const Sink *target = context;
+    for (size_t i = 0; i < studio->marks.chain_count; i++) {
+        for (const MarkBlock *block = studio->marks.chains[i].first; block; block = block->next) {
+            for (size_t k = 0; k < block->count; k++) {
+                Stamp stamp;
+                stamp_scale(&stamp, &block->marks[k], &studio->easel);
+                const Mark *m = &stamp.mark;
+                float row[] = {m->x[0],     m->y[0],     m->x[1],     m->y[1],    m->radius[0],
+                               m->color[0], m->color[1], m->color[2], m->alpha[0]};
+                if (target->dump) fwrite(row, sizeof row, 1, target->dump);
+                if (!target->dump) draw(target->cairo, m);
+            }
+        }
+    }
+    return true;
+}
+
+int main(int argc, char **argv) {
+    if (argc != 4) return 2;
+    Error error = {0};
+    Work work = {.cpu = cpu_best()};
+    Framing framing;
+    Studio studio = {0};
+    Recipe *recipe =
+        recipe_load(&(Order){argv[1], NULL, &(Setting){"size", "output.size", argv[2], true}, 1},
+                    &work, &error);
+    if (!recipe || !framing_of_poster(recipe, &framing, &work, &error) ||
+        !studio_open(&studio, recipe, whole_sitting(recipe), &framing, 1, &work, &error)) {
+        fprintf(stderr, "%s\n", error.message);
+        return 1;
+    }
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, framing.shown.right, framing.shown.bottom);
+    Sink target = {cairo_create(surface),
+                   words_end(argv[3], ".marks") ? fopen(argv[3], "wb") : NULL};
+    Vector ground = color_rgb(recipe->canvas.background.items[0]);
+    cairo_set_source_rgb(target.cairo, ground.x, ground.y, ground.z);
+    cairo_paint(target.cairo);
+    if (!studio_make_marks(&studio, true, take_marks, &target, &work, &error)) return 1;
+    return target.dump ? fclose(target.dump) != 0
+                       : cairo_surface_write_to_png(surface, argv[3]) != CAIRO_STATUS_SUCCESS;
+}
