@@ -1,7 +1,7 @@
 # Reynolds' three rules with their usual figures. The other textbook presets start from this one.
 skein: 1
 title: Classic boids
-steps: 420
+steps: 160
 world:
   size: [700, 500]
   boundary: {kind: wrap}
@@ -15,7 +15,7 @@ species:
     alignment: {radius: 50, weight: 1}
     cohesion: {radius: 50, weight: 1}
 palette: ["hsl(150 75% 55%)", "hsl(190 75% 55%)"]
-canvas: {background: "#0a0e17", fade: 0.035}
+canvas: {background: "#0a0e17", fade: 0.025}
 paint:
   wake:
     brush: stroke

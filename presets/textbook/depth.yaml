@@ -1,6 +1,7 @@
 # A flock in three dimensions. Far boids are smaller and fainter, and are painted first.
 extends: classic
 title: Depth
+steps: 260
 world:
   size: [500, 400, 600]
 species:

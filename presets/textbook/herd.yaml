@@ -3,16 +3,17 @@ extends: classic
 title: The herd
 steps: 900
 world:
-  boundary: {kind: steer, margin: 70, turn: 0.25}
+  boundary: {kind: steer, margin: 110, turn: 0.5}
 species:
   boids:
     count: 30
     model: linear
     cohesion: {radius: all, weight: 0.01}
     alignment: {radius: all, weight: 0.125}
-    separation: {radius: 14, weight: 1, falloff: offset}
+    speed: {start: 3, max: 9}
+    separation: {radius: 3, weight: 1, falloff: offset}
 drift:
-  wander: {kind: curl, strength: 0.09, scale: 420, octaves: 1, rate: 0.002}
-canvas: {fade: 0.012}
+  wander: {kind: curl, strength: 0.12, scale: 420, octaves: 1, rate: 0.002}
+canvas: {fade: 0.016}
 paint:
   wake: {alpha: 0.45, width: 0.9}

@@ -1,6 +1,7 @@
 # Two species flock with their own kind and keep away from the other.
 extends: classic
 title: Rivals
+steps: 300
 species:
   boids: null
   teal:

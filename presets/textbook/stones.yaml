@@ -1,6 +1,7 @@
 # A flock parts round four discs and closes again behind them.
 extends: classic
 title: Stones
+steps: 420
 species:
   boids:
     count: 100

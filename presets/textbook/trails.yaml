@@ -1,6 +1,7 @@
 # Each boid draws a tail of its last 20 steps, which tapers to nothing.
 extends: classic
 title: Trails
+steps: 90
 species:
   boids:
     count: 80

@@ -9,10 +9,11 @@ enum { POINTS = 2 * WING_PIECES + 1 };
    wing; and from time to time the beats die down to a glide. */
 static void shape_wings(const Touch *touch, const Sample *sample, Look look, Vector *points) {
     const Coat *coat = touch->coat;
-    Random random = random_for(coat->seed, PURPOSE_BRUSH, touch->index, 0);
+    uint64_t seed = touch->scene->recipe->seed.value; /* a bird beats alike in every layer */
+    Random random = random_for(seed, PURPOSE_BRUSH, touch->index, 0);
     double beats = sample->time / coat->layer->beat * random_between(&random, 0.85F, 1.15F);
     beats += random_unit(&random);
-    float effort = smoothstep(1.1F + 1.1F * wander_at(coat->seed, touch->index, beats / 4));
+    float effort = smoothstep(1.1F + 1.1F * wander_at(seed, touch->index, beats / 4));
     float piece = touch_number(touch, DIAL_SPAN, sample) * look.scale / (2 * WING_PIECES), out = 0,
           up = 0;
     Vector heading = sample_heading(sample), side = vector(-heading.y, heading.x, 0),

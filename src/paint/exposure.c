@@ -27,7 +27,7 @@ static int rising(const void *a, const void *b) {
 }
 
 bool miniature_exposure(const Miniature *miniature, Blend blend, float *exposure, Error *error) {
-    static const float LEVELS[] = {[BLEND_OVER] = 1.5F, [BLEND_LIGHT] = 0.7F, [BLEND_INK] = 1.3F};
+    static const float LEVELS[] = {[BLEND_OVER] = 1.5F, [BLEND_LIGHT] = 1.1F, [BLEND_INK] = 1.9F};
     float *paints = memory_new(cell_count(miniature), sizeof *paints, error);
     if (!paints) return false;
     size_t count = 0, first = 0;

@@ -1,0 +1,25 @@
+# An eclipse. Boids stream from a ring, cling together into rays, die, and are born again.
+skein: 1
+title: Corona
+steps: 300
+world: {size: [1200, 1200]}
+species:
+  flames:
+    count: 3600
+    spawn: {kind: ring, radius: 15%, heading: outward}
+    life: [70, 230]                          # the length of the rays
+    speed: {start: 0.6, max: 2}
+    force: 0.08
+    separation: {radius: 3, weight: 0.3}
+    alignment: {radius: 10, weight: 0.2}
+    cohesion: {radius: 10, weight: 0.5}      # less gives a soft veil
+drift:
+  wind: {kind: radial, strength: 0.03}
+  loops: {kind: curl, strength: 0.04, scale: 250, octaves: 3, rate: 0.001}    # bends rays back into arches
+obstacles:
+  moon: {radius: 14.8%}
+palette: ember
+canvas: {blend: light, exposure: auto, gain: 1.2, bloom: {strength: 0.2}}
+paint:
+  flame: {color: {by: age, range: [1, 0.05], curve: 0.7}, alpha: 0.1, width: 0.6, ease: [0.03, 0.4]}
+video: {pace: 40, trail: 0.7, underlay: 0.2, gain: 0.8, thicken: 2.5, share: 0.6}

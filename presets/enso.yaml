@@ -1,0 +1,40 @@
+# One turn of a loaded brush. Each boid is a bristle, and the brush runs dry as it goes.
+skein: 1
+title: Enso
+steps: 960                      # about one turn
+world: {size: [1200, 1200]}
+species:
+  bristles:
+    count: 1800
+    spawn: {kind: clusters, clusters: 9, position: [34%, 75%], size: [6%, 9%], radius: 3.6%, heading: fixed, angle: 212}
+    speed: {start: 2, min: 1.6, max: 2.4}
+    force: 0.05
+    separation: {radius: 2, weight: 0.3}
+    alignment: {radius: 5, weight: 0.4}
+    cohesion: {radius: 5, weight: 0.22}      # more splits the brush into streaks
+  seal:                                      # it stands still; remove it with seal: null
+    count: 900
+    spawn: {kind: grid, position: [89%, 89%], size: [4%, 4%]}
+    speed: {max: 0}
+drift:
+  arm: {kind: vortex, strength: 0.22}
+  inward: {kind: radial, strength: -0.0158}  # just enough to close the circle
+  tremor: {kind: curl, strength: 0.04, scale: 520, octaves: 2}    # how steady the hand is
+palette: sumi
+canvas: {blend: ink, exposure: auto, gain: 4.5}
+paint:
+  ink:
+    species: [bristles]
+    color: {by: birth, range: [0, 0.5]}
+    alpha: {by: random, range: [0.01, 0.7], curve: 7}
+    width: {by: age, range: [2.6, 0.5], curve: 0.6}
+    ease: [0.004, 0.5]
+    taper: 0.6
+  seal:
+    brush: dot
+    species: [seal]
+    present: true
+    color: "#c0281c"
+    radius: 1.25
+    alpha: {by: noise, scale: 9, domain: [0.2, 0.32], range: [0, 0.4]}
+video: {pace: 96, stagger: 0.35, trail: 1.1, underlay: 0.035, gain: 0.6, thicken: 1.5}
