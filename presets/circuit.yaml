@@ -14,7 +14,7 @@ species:
 drift:
   grid: {kind: noise, angles: 8, strength: 40, scale: 330, octaves: 1}    # try 4 or 6 angles
 palette: copper
-canvas: {blend: light, exposure: auto, bloom: {strength: 0.2}}
+canvas: {blend: light, exposure: auto, bloom: {strength: 0.11}}
 paint:
   trace:
     color: &color {by: noise, at: birth, scale: 300}
@@ -22,4 +22,5 @@ paint:
     width: {by: random, range: [0.6, 2.4], curve: 4}
     ease: [0.7, 0]
   pad: {brush: ring, present: true, radius: 2.8, width: 0.8, color: *color, alpha: 0.6}
+output: {fit: contain}          # all of it, on paper of any shape
 video: {pace: 30, trail: 0.8, underlay: 0.2, thicken: 1.6}

@@ -19,7 +19,8 @@ drift:
 obstacles:
   moon: {radius: 14.8%}
 palette: ember
-canvas: {blend: light, exposure: auto, gain: 1.2, bloom: {strength: 0.2}}
+canvas: {blend: light, exposure: auto, gain: 1.2, bloom: {strength: 0.11}}
 paint:
   flame: {color: {by: age, range: [1, 0.05], curve: 0.7}, alpha: 0.1, width: 0.6, ease: [0.03, 0.4]}
+output: {fit: contain}          # all of it, on paper of any shape
 video: {pace: 40, trail: 0.7, underlay: 0.2, gain: 0.8, thicken: 2.5, share: 0.6}

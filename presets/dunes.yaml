@@ -21,10 +21,10 @@ paint:
   sand:
     brush: sand
     color: {by: birth, range: [1, 0]}        # pale in the distance
-    grains: 190
+    grains: 380
     sweep: 190                               # the widest slope
     wander: 0.004
-    radius: 0.42
-    alpha: 0.55
+    radius: 0.3
+    alpha: 0.62
   crest: {color: {by: birth, range: [0.8, 0]}, alpha: 0.7, width: 0.7}
 video: {pace: 82, trail: 1.2, underlay: 0.35, gain: 0.6, thicken: 1.6, crf: 22}

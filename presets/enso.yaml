@@ -1,7 +1,7 @@
 # One turn of a loaded brush. Each boid is a bristle, and the brush runs dry as it goes.
 skein: 1
 title: Enso
-steps: 960                      # about one turn
+steps: 920                      # about one turn
 world: {size: [1200, 1200]}
 species:
   bristles:
@@ -11,7 +11,7 @@ species:
     force: 0.05
     separation: {radius: 2, weight: 0.3}
     alignment: {radius: 5, weight: 0.4}
-    cohesion: {radius: 5, weight: 0.22}      # more splits the brush into streaks
+    cohesion: {radius: 5, weight: 0.3}      # more splits the brush into streaks
   seal:                                      # it stands still; remove it with seal: null
     count: 900
     spawn: {kind: grid, position: [89%, 89%], size: [4%, 4%]}
@@ -19,9 +19,9 @@ species:
 drift:
   arm: {kind: vortex, strength: 0.22}
   inward: {kind: radial, strength: -0.0158}  # just enough to close the circle
-  tremor: {kind: curl, strength: 0.04, scale: 520, octaves: 2}    # how steady the hand is
+  tremor: {kind: curl, strength: 0.032, scale: 520, octaves: 2}    # how steady the hand is
 palette: sumi
-canvas: {blend: ink, exposure: auto, gain: 4.5}
+canvas: {blend: ink, exposure: auto, gain: 2.6}
 paint:
   ink:
     species: [bristles]
@@ -35,6 +35,7 @@ paint:
     species: [seal]
     present: true
     color: "#c0281c"
-    radius: 1.25
-    alpha: {by: noise, scale: 9, domain: [0.2, 0.32], range: [0, 0.4]}
+    radius: 1.5
+    alpha: {by: noise, scale: 9, domain: [0.2, 0.32], range: [0, 1]}
+output: {fit: contain}          # all of it, on paper of any shape
 video: {pace: 96, stagger: 0.35, trail: 1.1, underlay: 0.035, gain: 0.6, thicken: 1.5}

@@ -20,7 +20,7 @@ drift:
 obstacles:
   rocks: {scatter: 15, radius: 70, vary: 0.65, position: [50%, 48%], within: [62%, 66%]}
 palette: lagoon
-canvas: {blend: light, exposure: auto, bloom: {strength: 0.15}}
+canvas: {blend: light, exposure: auto, bloom: {strength: 0.08}}
 paint:
   water:
     color: {by: birth}

@@ -1,19 +1,19 @@
 # Clouds of stars all fly equally fast, so the inner ones lap the outer and wind into arms.
 skein: 1
 title: Galaxy
-steps: 130
-warmup: 420                     # how tightly the arms are wound
+steps: 80
+warmup: 480                     # how tightly the arms are wound
 world: {size: [1414, 1000, 1000]}
 species:
   arms:
     count: 11000
-    spawn: {kind: clusters, clusters: 7, radius: 15%, size: [58%, 82%, 0%]}    # an arm from each
+    spawn: {kind: clusters, clusters: 8, radius: 11%, size: [50%, 72%, 0%]}    # an arm from each
     speed: {start: 0.3, max: 3}
     force: 0.05
     alignment: &near {radius: 10, weight: 0.3}
     cohesion: *near
   core:
-    count: 1300
+    count: 500
     spawn: {kind: disc, radius: 9%}
     speed: {max: 0.7}
 drift:
@@ -22,14 +22,14 @@ drift:
   eddies: {kind: curl, strength: 0.09, scale: 300, octaves: 3}
 camera: {position: [5%, -75%, -100%], perspective: 2100, haze: 0}    # the tilt
 palette: nebula
-canvas: {blend: light, exposure: auto, gain: 0.8, bloom: {strength: 0.45, radius: 3%}}
+canvas: {blend: light, exposure: auto, gain: 0.8, bloom: {strength: 0.25, radius: 3%}}
 paint:
   dust:
     species: [arms]
-    color: {by: birth, range: [0, 0.8]}
+    color: {by: birth, colors: ["#2438c8", "#28a8f0", "#8a3be8", "#f0489c", "#ff9a62"]}
     alpha: {by: random, range: [0.02, 0.2], curve: 10}
     width: 0.7
     ease: [0.5, 0.3]
-  glow: {brush: dot, species: [core], every: 26, softness: 1, radius: 34, color: "#ffd9a8", alpha: 0.02}
+  glow: {brush: dot, species: [core], every: 26, softness: 1, radius: {by: random, range: [20, 150], curve: 5}, color: "#ffc98a", alpha: 0.006}
   stars: {brush: dot, present: true, softness: 1, radius: {by: random, range: [0.6, 8], curve: 70}, color: "#fff3dd", alpha: 1}
 video: {pace: 26, trail: 0.9, underlay: 0.35, gain: 0.7, thicken: 3, share: 0.6}

@@ -18,7 +18,7 @@ species:
 drift:
   air: {kind: curl, strength: 0.035, scale: 360, octaves: 1}
 palette: glacier
-canvas: {blend: light, exposure: auto, gain: 0.85, bloom: {strength: 0.15}}
+canvas: {blend: light, exposure: auto, gain: 0.85, bloom: {strength: 0.08}}
 paint:
   web:
     brush: web

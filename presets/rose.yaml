@@ -18,7 +18,7 @@ species:
 drift:
   curl: {kind: curl, strength: 0.036, scale: 260, octaves: 1}
 palette: orchid
-canvas: {blend: light, exposure: auto, gain: 0.9, bloom: {strength: 0.12}}
+canvas: {blend: light, exposure: auto, gain: 0.9, bloom: {strength: 0.07}}
 paint:
   petal:
     color: {by: time}                        # from the heart outward
@@ -27,4 +27,5 @@ paint:
     ease: [0.2, 0.15]
     symmetry: 7                              # the number of petals
     mirror: x                                # none makes a pinwheel
+output: {fit: contain}          # all of it, on paper of any shape
 video: {copies: 3, stagger: 0.1, stagger_by: birth, pace: 45, trail: 0.5, underlay: 0.08, thicken: 2.5}

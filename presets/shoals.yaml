@@ -30,7 +30,7 @@ drift:
   hold: {kind: radial, strength: -0.011}
   current: {kind: curl, strength: 0.018, scale: 360}
 palette: ["#1f7ff0", "#27d8d0", "#c9f6ff"]   # one for each shoal
-canvas: {blend: light, background: ["#052a3a", "#020810"], gradient: radial, bloom: {strength: 0.3}}
+canvas: {blend: light, background: ["#052a3a", "#020810"], gradient: radial, bloom: {strength: 0.17}}
 paint:
   wake:
     species: &prey [sardines, sprats, herring]

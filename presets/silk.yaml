@@ -18,7 +18,7 @@ species:
 drift:
   air: {kind: curl, strength: 0.03, scale: 340, rate: 0.001}    # a smaller scale, more folds
 palette: opal
-canvas: {blend: light, exposure: auto, gain: 1.15, bloom: {strength: 0.12, radius: 2.5%}}
+canvas: {blend: light, exposure: auto, gain: 1.15, bloom: {strength: 0.07, radius: 2.5%}}
 paint:
   thread:
     color: {by: birth, cycle: true}          # round the ring

@@ -1,7 +1,7 @@
 # A few birds climb a thermal at dusk. Every beat of their wings stays on the plate.
 skein: 1
 title: Wingbeats
-steps: 900
+steps: 760
 world: {size: [1000, 1414, 1000]}
 species:
   birds:
@@ -13,8 +13,8 @@ species:
     alignment: {radius: 260, weight: 0.1}
 drift:
   thermal: {kind: vortex, axis: [0, 1, 0], strength: 0.035}
-  lift: {kind: wind, direction: [0, -1], strength: 0.016}
-  hold: {kind: radial, position: [50%, 25%], strength: -0.022}    # more tightens the spiral
+  lift: {kind: wind, direction: [0, -1], strength: 0.014}
+  hold: {kind: radial, position: [50%, 36%], strength: -0.022}    # more tightens the spiral
   gusts: {kind: curl, strength: 0.022, scale: 420, octaves: 1}
 camera: {perspective: 1500, position: [50%, 85%, -1000], haze: 2}
 palette: dusk

@@ -1,6 +1,7 @@
 # Prey flee a slower, larger hunter, and turn gold with fear. The ring is the hunter's reach.
 extends: classic
 title: The hunt
+seed: 4
 steps: 110
 species:
   boids:

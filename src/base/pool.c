@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* Loops follow each other within microseconds in a flight, so a thread spins before it sleeps. */
-enum { SPINS = 6000, STACK_BYTES = 2 << 20 };
+enum { SPINS = 2500, STACK_BYTES = 2 << 20 };
 
 typedef struct {
     Pool *pool;

@@ -49,7 +49,9 @@ static float read_source(const Touch *touch, const Dial *dial, const Sample *sam
     case SOURCE_X: return place_of(mapping, sample).x / scene->habitat.extent.x;
     case SOURCE_Y: return place_of(mapping, sample).y / scene->habitat.extent.y;
     case SOURCE_NOISE: return noise_source(dial, place_of(mapping, sample));
-    case SOURCE_RANDOM: return random_at(dial->seed, PURPOSE_SOURCE, touch->index, boid->life);
+    case SOURCE_RANDOM:
+        return random_unit(
+            &(Random){dial->seed + ((uint64_t)boid->life << 32) + touch->index * RANDOM_GOLDEN});
     case SOURCE_IMAGE:
         return sheet_at(&dial->sheets[0], place_of(mapping, sample).x, place_of(mapping, sample).y);
     }
@@ -62,7 +64,9 @@ float dial_share(const Touch *touch, const Dial *dial, const Sample *sample) {
           high = mapping->domain.value[1];
     if (low != 0 || high != 1)
         share = low == high ? (float)(share >= low) : clamp((share - low) / (high - low), 0, 1);
-    return mapping->curve == 1 ? share : maths_pow(share, mapping->curve);
+    if (mapping->curve <= 1) return mapping->curve == 1 ? share : maths_pow(share, mapping->curve);
+    int before = (int)(share * CURVE_STEPS);
+    return mix(dial->curve[before], dial->curve[before + 1], share * CURVE_STEPS - (float)before);
 }
 
 /* What is kept in a coat's table: the channels, or HSL if each mark changes it further. */
@@ -105,8 +109,12 @@ bool coat_prepare_dials(Coat *coat, const Recipe *recipe, Error *error) {
     for (int name = 0; name < DIAL_COUNT; name++) {
         Dial *dial = &coat->dials[name];
         const Mapping *mapping = dial->mapping = mappings[name];
-        dial->seed = hash_add(recipe->seed.value,
-                              (uint64_t)name); /* alike in all layers, unlike in each key */
+        dial->seed = random_for(recipe->seed.value, PURPOSE_SOURCE, (uint64_t)name, 0)
+                         .state; /* alike in all layers, unlike in each key */
+        dial->steady = !mapping->on || mapping->by <= SOURCE_BIRTH ||
+                       mapping->by == SOURCE_RANDOM || mapping->at == AT_BIRTH;
+        for (int i = 0; mapping->curve > 1 && i <= CURVE_STEPS; i++)
+            dial->curve[i] = maths_pow((float)i / CURVE_STEPS, mapping->curve);
         for (int i = 0; mapping->image.data && i < (mapping->own_colors ? 3 : 1); i++) {
             if (!sheet_init(&dial->sheets[i], recipe, &mapping->image,
                             mapping->own_colors ? (SheetKind)(SHEET_RED + i) : SHEET_TONE, error))

@@ -1,5 +1,5 @@
 /* The brushes that follow a boid's path: stroke, ribbon and trail. */
-#include "brush/touch.h"
+#include "brush/look.h"
 
 /* One step of a path as it is seen. Its direction is 0 if there is nothing to draw or join. */
 typedef struct {
@@ -41,10 +41,23 @@ INLINE void lay_on_leg(Mark *mark, const Leg *leg, float fraction) {
     mark->y[1] = fraction == 1 ? leg->y[1] : mix(leg->y[0], leg->y[1], fraction);
 }
 
-INLINE void set_end(const Touch *touch, Mark *mark, int end, const Sample *sample) {
-    Look look = touch_look(touch, sample);
+typedef struct {
+    float alpha, width;
+} Readings;
+
+/* `other` is the line's other end, if that was read already. */
+INLINE Readings read_dials(const Touch *touch, const Sample *sample, const Readings *other) {
+    const Dial *dials = touch->coat->dials;
+    return (Readings){
+        other && dials[DIAL_ALPHA].steady ? other->alpha : touch_number(touch, DIAL_ALPHA, sample),
+        other && dials[DIAL_WIDTH].steady ? other->width : touch_number(touch, DIAL_WIDTH, sample)};
+}
+
+INLINE void set_end(const Touch *touch, Mark *mark, int end, const Sample *sample,
+                    Readings readings) {
+    Look look = look_with(touch, sample, readings.alpha);
     mark->alpha[end] = look.alpha;
-    mark->radius[end] = touch_number(touch, DIAL_WIDTH, sample) * look.scale / 2;
+    mark->radius[end] = readings.width * look.scale / 2;
 }
 
 /* This step's piece of a continuous line; false if there is none. */
@@ -54,8 +67,9 @@ INLINE bool make_band(const Touch *touch, bool has_before, bool has_after, Mark 
     Sample before = touch_sample_at(touch, BEFORE), now = touch_sample(touch);
     *mark = touch_mark(touch, &now, MARK_BAND);
     lay_on_leg(mark, &leg, touch->pose.fraction);
-    set_end(touch, mark, 0, &before);
-    set_end(touch, mark, 1, &now);
+    Readings readings = read_dials(touch, &now, NULL);
+    set_end(touch, mark, 0, &before, read_dials(touch, &before, &readings));
+    set_end(touch, mark, 1, &now, readings);
     if (has_before) mark_join(mark, 0, leg_to(touch, BEFORE).direction, leg.direction);
     if (has_after && touch->pose.fraction == 1)
         mark_join(mark, 1, leg.direction, leg_to(touch, AHEAD).direction);
@@ -75,7 +89,7 @@ static void paint_capsule(const Touch *touch) {
     Sample now = touch_sample(touch);
     Mark mark = touch_mark(touch, &now, MARK_CAPSULE);
     lay_on_leg(&mark, &leg, touch->pose.fraction);
-    set_end(touch, &mark, 0, &now);
+    set_end(touch, &mark, 0, &now, read_dials(touch, &now, NULL));
     mark.alpha[1] = mark.alpha[0] *= touch_arrived(touch);
     mark.radius[1] = mark.radius[0];
     touch_emit(touch, &mark);

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #define FLIGHT_BUDGET (400.0 * (1 << 20))
-#define UNSEEN_LOG 8.5F      /* the run-up lasts until the blank start weighs e^-8.5 */
+#define UNSEEN_LOG 7.5F      /* the run-up lasts until the blank start weighs e^-7.5 */
 #define HANDOVER_SECONDS 0.7 /* how long a boid takes to fade into its next self */
 #define GROWING_SHARE 0.62   /* a reveal grows, then holds, then dissolves */
 #define DISSOLVING_SHARE 0.16
@@ -59,7 +59,7 @@ static bool init_seamless(Timing *timing, const Work *work, Error *error) {
     timing->fade =
         greater(recipe->canvas.fade, 1 - maths_exp((float)-LN_2 / (video->trail * video->pace)));
     timing->gain = video->gain;
-    timing->run_up = (int)(UNSEEN_LOG / -maths_log(1 - timing->fade) / steps_a_frame) + 1;
+    timing->run_up = (int)(UNSEEN_LOG / -maths_log(1 - timing->fade) / steps_a_frame) + 2;
     if (video->flow == FLOW_THREADS) return init_threads(timing, work, error);
     if (2 * timing->period + recipe->warmup > LIMIT_STEPS) {
         return fail_input(

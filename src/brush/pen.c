@@ -1,6 +1,6 @@
 #include "brush/pen.h"
 
-#include "brush/touch.h"
+#include "brush/look.h"
 
 /* The first layer that builds up, or else the first of all; NULL if the species paints nothing. */
 static const Coat *coat_for(const Scene *scene, size_t species) {

@@ -1,6 +1,6 @@
 /* Sand: faint grains thrown to one side of the path, thick along it and thinning outward. The
    sweep wanders in width, and from side to side. */
-#include "brush/touch.h"
+#include "brush/look.h"
 #include "brush/wander.h"
 
 void brush_sand(const Touch *touch) {
@@ -32,7 +32,7 @@ void brush_sand(const Touch *touch) {
         Mark mark = grain;
         mark.x[0] = mark.x[1] = look.x - heading.x * stride * back - facing.y * side;
         mark.y[0] = mark.y[1] = look.y - heading.y * stride * back + facing.x * side;
-        mark.alpha[0] = mark.alpha[1] = alpha * (1 - 0.75F * out);
+        mark.alpha[0] = mark.alpha[1] = alpha * (1 - 0.92F * out);
         touch_emit(touch, &mark);
     }
 }

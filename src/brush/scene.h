@@ -8,13 +8,15 @@
 #include "sim/flight.h"
 #include "sim/habitat.h"
 
-enum { SHADES = 256, MOST_COPIES = 4 * LIMIT_SYMMETRY };
+enum { SHADES = 256, CURVE_STEPS = 1024, MOST_COPIES = 4 * LIMIT_SYMMETRY };
 
 /* A mapping of a layer, ready to be read. */
 typedef struct {
     const Mapping *mapping;
     uint64_t seed;
-    Sheet sheets[3]; /* the tone; or red, green and blue */
+    bool steady;                  /* it stays the same for a boid's whole life */
+    float curve[CURVE_STEPS + 2]; /* if the curve is above 1 */
+    Sheet sheets[3];              /* the tone; or red, green and blue */
 } Dial;
 
 /* The order of a coat's dials. */

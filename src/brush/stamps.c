@@ -1,5 +1,5 @@
 /* The brushes that stamp one shape where the boid is: dot, ring and glyph. */
-#include "brush/touch.h"
+#include "brush/look.h"
 
 static Mark stamp_at(const Touch *touch, const Sample *sample, MarkShape shape, float *scale) {
     Look look = touch_look(touch, sample);

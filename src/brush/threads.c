@@ -4,7 +4,7 @@
 #include "brush/loop.h"
 
 #define EASING_SECONDS 0.35
-enum { BOIDS_A_TASK = 512 };
+enum { BOIDS_A_TASK = 512, QUEUE_LENGTH = 4 };
 
 typedef struct {
     const Timing *timing;
@@ -54,11 +54,42 @@ static void paint_thread(const Weaving *weaving, size_t task, size_t index, doub
     paint_step(timing, index, progress, time, &weaving->present[task]);
 }
 
+/* Each thread reads the flight at a step of its own, far from the last in memory. So threads wait
+   in a short queue while their boids are fetched. */
+typedef struct {
+    struct {
+        size_t index;
+        double time;
+    } waiting[QUEUE_LENGTH];
+    size_t added, painted;
+} Queue;
+
+static void paint_queued(const Weaving *weaving, size_t task, Queue *queue, size_t leaving) {
+    for (; queue->added - queue->painted > leaving; queue->painted++) {
+        paint_thread(weaving, task, queue->waiting[queue->painted % QUEUE_LENGTH].index,
+                     queue->waiting[queue->painted % QUEUE_LENGTH].time);
+    }
+}
+
+static void enqueue(const Weaving *weaving, size_t task, Queue *queue, size_t index, double time) {
+    const Timing *timing = weaving->timing;
+    int last = min_int((int)time + 2, timing->scene->steps);
+    for (int step = max_int((int)(time - fmin(weaving->elapsed, 8)) - 1, 0); step <= last; step++) {
+        const Boid *boid = flight_frame(&timing->flights[0], step) + index;
+        __builtin_prefetch(boid);
+        __builtin_prefetch(&boid->fear);
+    }
+    queue->waiting[queue->added % QUEUE_LENGTH].index = index;
+    queue->waiting[queue->added++ % QUEUE_LENGTH].time = time;
+    paint_queued(weaving, task, queue, QUEUE_LENGTH - 1);
+}
+
 static void weave_task(void *context, size_t task, int worker) {
     (void)worker;
     const Weaving *weaving = context;
     const Timing *timing = weaving->timing;
     const Recipe *recipe = timing->scene->recipe;
+    Queue queue = {0};
     for (size_t index = task * BOIDS_A_TASK,
                 end = min_size(index + BOIDS_A_TASK, timing->flights[0].boids);
          index < end; index++) {
@@ -69,10 +100,11 @@ static void weave_task(void *context, size_t task, int worker) {
             /* A flight longer than the loop goes round it several times. */
             for (int round = 0;
                  own + round * timing->period - weaving->elapsed < timing->scene->steps; round++) {
-                paint_thread(weaving, task, index, own + round * timing->period);
+                enqueue(weaving, task, &queue, index, own + round * timing->period);
             }
         }
     }
+    paint_queued(weaving, task, &queue, 0);
 }
 
 bool threads_frame(Timing *timing, double time, double elapsed, FrameMarks *marks, const Work *work,

@@ -39,9 +39,6 @@ static inline Sample touch_sample_at(const Touch *touch, int frame) {
                     touch->lens[frame]};
 }
 
-/* The boid in hand, at the pose's fraction of the step. */
-Sample touch_sample(const Touch *touch);
-
 /* From one place to another, the short way round in a wrapping world. */
 static inline Vector scene_offset(const Scene *scene, Vector from, Vector to) {
     Vector offset = vector_subtract(to, from);
@@ -71,16 +68,6 @@ static inline float touch_number(const Touch *touch, DialName name, const Sample
 Vector touch_color(const Touch *touch, const Sample *sample);
 
 /* emit.c */
-
-/* Where a sample is seen, how strong its mark is, and what its sizes are multiplied by. */
-typedef struct {
-    float x, y, alpha, scale;
-} Look;
-
-Look touch_look(const Touch *touch, const Sample *sample);
-
-/* A mark of the sample's colour, with no geometry yet. */
-Mark touch_mark(const Touch *touch, const Sample *sample, MarkShape shape);
 
 /* Adds a mark with its copies by symmetry and across a wrapping edge. */
 void touch_emit(const Touch *touch, Mark *mark);
@@ -121,4 +108,4 @@ bool glyph_prepare(Coat *coat, Outline *outline, Error *error);
    Release it with free(). */
 Web *web_new(const Touch *touch, size_t seekers);
 
-enum { WING_PIECES = 4 };
+enum { WING_PIECES = 16 };

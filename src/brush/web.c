@@ -1,5 +1,5 @@
 /* Webs: faint lines from each boid to its nearest fellows in the layer. */
-#include "brush/touch.h"
+#include "brush/look.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* Wings: a bird's two wings as one thin line, stamped each step, so that the beats stack into a
    ribbon as they do in chronophotography. The bird is seen from a little to one side. */
-#include "brush/touch.h"
+#include "brush/look.h"
 #include "brush/wander.h"
 
 enum { POINTS = 2 * WING_PIECES + 1 };
@@ -49,7 +49,7 @@ void brush_wings(const Touch *touch) {
             float along = (float)(i + end - WING_PIECES) / WING_PIECES;
             mark.x[end] = points[i + end].x;
             mark.y[end] = points[i + end].y;
-            mark.radius[end] = radius * (1 - 0.7F * along * along);
+            mark.radius[end] = radius * (1 - 0.95F * along * along);
             mark.alpha[end] = alpha;
             mark_join(&mark, end, directions[i + end], directions[i + end + 1]);
         }

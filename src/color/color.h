@@ -44,7 +44,11 @@ INLINE Wide srgb_decode(Wide value) {
                        wide_pow((value + 0.055F) * (1 / 1.055F), 2.4F));
 }
 
+/* For values from 0 to 1. It runs for every pixel, so the power is a polynomial in the fourth root,
+   good to a seventh of a 16-bit level. */
 INLINE Wide srgb_encode(Wide linear) {
+    static const float CURVE[] = {0.0617343076F, -0.294247627F, 0.621002257F,  -0.825280011F,
+                                  1.35457265F,   0.141958266F,  -0.0597390123F};
     return wide_select(wide_less(linear, wide(0.0031308F)), linear * 12.92F,
-                       wide_pow(linear, 1 / 2.4F) * 1.055F - 0.055F);
+                       wide_polynomial(wide_sqrt(wide_sqrt(linear)), CURVE, 7));
 }

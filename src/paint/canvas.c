@@ -7,8 +7,16 @@
 bool surface_init(Surface *surface, Rect pixels, Error *error) {
     Rect tiles = rect_in_squares(pixels, TILE);
     *surface =
-        (Surface){memory_bulk(rect_area(tiles), TILE_FLOATS * sizeof(float), error), tiles, true};
-    return surface->floats != NULL;
+        (Surface){memory_bulk(rect_area(tiles), TILE_FLOATS * sizeof(float) + sizeof(bool), error),
+                  NULL, tiles};
+    if (!surface->floats) return false;
+    surface->painted = (bool *)(surface->floats + rect_area(tiles) * TILE_FLOATS);
+    surface_clear(surface);
+    return true;
+}
+
+void surface_clear(Surface *surface) {
+    memset(surface->painted, 0, rect_area(surface->tiles) * sizeof(bool));
 }
 
 bool miniature_init(Miniature *miniature, int width, int height, View view, int cell,

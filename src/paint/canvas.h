@@ -83,21 +83,22 @@ typedef struct {
 /* Tiles that are kept between passes. Starts as {0}. */
 typedef struct {
     float *floats;
+    bool
+        *painted; /* for each tile. One that is not has never been written, and stands for zeros. */
     Rect tiles;
-    bool blank; /* not written yet, and to be taken as zeros */
 } Surface;
 
 /* A blank surface under `pixels`. Release `floats` with free(). */
 bool surface_init(Surface *surface, Rect pixels, Error *error);
+void surface_clear(Surface *surface);
 
 static inline double surface_bytes(Rect pixels) {
     return (double)rect_area(rect_in_squares(pixels, TILE)) * TILE_FLOATS * sizeof(float);
 }
 
-static inline float *surface_tile(const Surface *surface, int column, int row) {
-    size_t index = (size_t)(row - surface->tiles.top) * (size_t)rect_width(surface->tiles) +
-                   (size_t)(column - surface->tiles.left);
-    return surface->floats + index * TILE_FLOATS;
+static inline size_t surface_index(const Surface *surface, int column, int row) {
+    return (size_t)(row - surface->tiles.top) * (size_t)rect_width(surface->tiles) +
+           (size_t)(column - surface->tiles.left);
 }
 
 /* A canvas in small: the mean of each square of `cell` pixels. Starts as {0}. */

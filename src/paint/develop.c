@@ -47,41 +47,50 @@ static Taps taps_at(double place, int count) {
     return taps;
 }
 
-static Wide cell_value(const Miniature *bloom, int x, int y) {
+INLINE Wide cell_value(const Miniature *bloom, int x, int y) {
     const Plane *planes = bloom->planes;
     return (Wide){*plane_at(&planes[0], x, y), *plane_at(&planes[1], x, y),
                   *plane_at(&planes[2], x, y), *plane_at(&planes[3], x, y)};
 }
 
-static Wide column_value(const Miniature *bloom, int x, const Taps *down) {
+INLINE Wide column_value(const Miniature *bloom, int x, const Taps *down) {
     return cell_value(bloom, x, down->cells[0]) * down->weights[0] +
            cell_value(bloom, x, down->cells[1]) * down->weights[1] +
            cell_value(bloom, x, down->cells[2]) * down->weights[2];
 }
 
-void development_bloom_corners(const Development *development, Tile tile, Corners corners) {
-    const Miniature *bloom = development->bloom;
-    Taps across[TILE_BLOCKS + 1];
-    for (int column = 0; column <= TILE_BLOCKS; column++) {
-        across[column] =
-            taps_at(corner_in_world(development->view, tile, column, 0).x * bloom->view.scale +
-                        bloom->view.x,
-                    bloom->planes[0].width);
+static bool has_bloom(const Miniature *bloom, Rect cells) {
+    for (int y = cells.top; y < cells.bottom; y++) {
+        for (int x = cells.left; x < cells.right; x++) {
+            if (*plane_at(&bloom->planes[3], x, y) > 1e-7F) return true;
+        }
     }
+    return false;
+}
+
+bool development_bloom_corners(const Development *development, Tile tile, Corners corners) {
+    const Miniature *bloom = development->bloom;
+    Taps across[TILE_BLOCKS + 1], down[TILE_BLOCKS + 1];
+    for (int i = 0; i <= TILE_BLOCKS; i++) {
+        Vector corner = corner_in_world(development->view, tile, i, i);
+        across[i] = taps_at(corner.x * bloom->view.scale + bloom->view.x, bloom->planes[0].width);
+        down[i] = taps_at(corner.y * bloom->view.scale + bloom->view.y, bloom->planes[0].height);
+    }
+    if (!has_bloom(bloom, (Rect){across[0].cells[0], down[0].cells[0],
+                                 across[TILE_BLOCKS].cells[2] + 1, down[TILE_BLOCKS].cells[2] + 1}))
+        return false;
     for (int row = 0; row <= TILE_BLOCKS; row++) {
-        Taps down = taps_at(corner_in_world(development->view, tile, 0, row).y * bloom->view.scale +
-                                bloom->view.y,
-                            bloom->planes[0].height);
         Wide values[3] = {0};
         for (int column = 0; column <= TILE_BLOCKS; column++) {
             const Taps *taps = &across[column];
             bool moved =
                 column == 0 || memcmp(taps->cells, taps[-1].cells, sizeof taps->cells) != 0;
             for (int i = 0; moved && i < 3; i++)
-                values[i] = column_value(bloom, taps->cells[i], &down);
+                values[i] = column_value(bloom, taps->cells[i], &down[row]);
             wide_store(corners[row][column], values[0] * taps->weights[0] +
                                                  values[1] * taps->weights[1] +
                                                  values[2] * taps->weights[2]);
         }
     }
+    return true;
 }

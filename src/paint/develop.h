@@ -47,7 +47,8 @@ CPU_DECLARE(DevelopKernel, develop_tile);
 /* What changes slowly is found at the corners of a tile's blocks, and blended between them. */
 typedef float Corners[TILE_BLOCKS + 1][TILE_BLOCKS + 1][4];
 void development_ground_corners(const Development *development, Tile tile, Corners corners);
-void development_bloom_corners(const Development *development, Tile tile, Corners corners);
+/* False, leaving the corners unset, if no bloom reaches the tile. */
+bool development_bloom_corners(const Development *development, Tile tile, Corners corners);
 
 /* The exposure that brings a painting, measured with its marks summed, to a full range of tone. */
 bool miniature_exposure(const Miniature *miniature, Blend blend, float *exposure, Error *error);

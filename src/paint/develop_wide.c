@@ -12,6 +12,7 @@ typedef uint32_t Strip[2][BLOCK][TILE + 1];
 INLINE Pixels between_corners(Corners corners, int column, int row, size_t part, int planes) {
     Wide across = block_x(part) * (1.0F / BLOCK), down = block_y(part) * (1.0F / BLOCK);
     Pixels out = {0};
+#pragma GCC unroll 4
     for (int plane = 0; plane < planes; plane++) {
         Wide upper = wide_mix(wide(corners[row][column][plane]),
                               wide(corners[row][column + 1][plane]), across);
@@ -26,34 +27,47 @@ INLINE Pixels add_bloom(Pixels paint, Pixels bloom, Blend blend) {
     Wide showing = blend == BLEND_OVER
                        ? (1.0F - paint.planes[3]) / wide_max(bloom.planes[3], wide(1))
                        : wide(1);
+#pragma GCC unroll 4
     for (int plane = 0; plane < PLANES; plane++)
         paint.planes[plane] += bloom.planes[plane] * showing;
     return paint;
 }
 
 /* The tone curve 1 - (1 + L/2)^-2 starts as L does and never quite reaches white. A little of each
-   channel spills into the others, so that the densest light of any colour pales as a flame does. */
-INLINE Wide light_tone(const Pixels *paint, int channel) {
-    Wide sum = paint->planes[0] + paint->planes[1] + paint->planes[2];
-    Wide root =
-        1.0F + 0.5F * wide_min(paint->planes[channel] + sum * wide_min(sum * 0.004F, wide(0.03F)),
-                               wide(1e9F));
-    return 1.0F - 1.0F / (root * root);
+   channel spills into the others, so that the densest light of any colour pales as a flame does.
+   This gives what is left of the dark, with one division for all three channels. */
+INLINE Pixels darkness_left(const Pixels *paint) {
+    Wide sum = paint->planes[0] + paint->planes[1] + paint->planes[2],
+         spill = sum * wide_min(sum * 0.004F, wide(0.03F)), squares[3];
+#pragma GCC unroll 3
+    for (int channel = 0; channel < 3; channel++) {
+        Wide root = 1.0F + 0.5F * wide_min(paint->planes[channel] + spill, wide(1e5F));
+        squares[channel] = root * root;
+    }
+    Wide inverse = 1.0F / (squares[0] * squares[1] * squares[2]);
+    return (Pixels){{squares[1] * squares[2] * inverse, squares[0] * squares[2] * inverse,
+                     squares[0] * squares[1] * inverse, wide(0)}};
 }
 
-/* The sRGB values of paint on a ground. */
+/* Paint on a ground: as sRGB for `over`, and in linear light for the others. */
 INLINE Pixels compose(const Pixels *paint, const Pixels *ground, Blend blend) {
-    Pixels out = {0};
+    Pixels out = blend == BLEND_LIGHT ? darkness_left(paint) : (Pixels){0};
 #pragma GCC unroll 3
     for (int channel = 0; channel < 3; channel++) {
         Wide under = ground->planes[channel];
-        out.planes[channel] = blend == BLEND_OVER
-                                  ? paint->planes[channel] + under * (1.0F - paint->planes[3])
-                              : blend == BLEND_LIGHT
-                                  ? srgb_encode(under + (1.0F - under) * light_tone(paint, channel))
-                                  : srgb_encode(under * wide_exp(-paint->planes[channel]));
+        out.planes[channel] =
+            blend == BLEND_OVER    ? paint->planes[channel] + under * (1.0F - paint->planes[3])
+            : blend == BLEND_LIGHT ? under + (1.0F - under) * (1.0F - out.planes[channel])
+                                   : under * wide_exp(-paint->planes[channel]);
     }
     return out;
+}
+
+INLINE void encode(Pixels *pixels, Blend blend) {
+    if (blend == BLEND_OVER) return;
+#pragma GCC unroll 3
+    for (int channel = 0; channel < 3; channel++)
+        pixels->planes[channel] = srgb_encode(pixels->planes[channel]);
 }
 
 /* Light is cut out so as to look right on black, and ink on white, with the least alpha that does.
@@ -63,6 +77,7 @@ static Pixels cut_out(const Development *development, const Pixels *paint) {
     Wide level = wide(blend == BLEND_INK ? 1.0F : 0.0F),
          alpha = blend == BLEND_OVER ? paint->planes[3] : wide(0);
     Pixels out = compose(paint, &(Pixels){{level, level, level, level}}, blend);
+    encode(&out, blend);
     for (int channel = 0; blend != BLEND_OVER && channel < 3; channel++)
         alpha = wide_max(alpha, wide_abs(out.planes[channel] - level));
     Mask painted = wide_less(wide(2e-6F), alpha);
@@ -76,13 +91,15 @@ static Pixels cut_out(const Development *development, const Pixels *paint) {
 
 /* The R2 sequence, which spreads evenly in every direction. It stays clear of 0 and 1, so that a
    value that is a whole level already, as the bare ground is, comes out as that level. */
-INLINE Wide dither_at(Wide x, Wide y) {
+INLINE Wide dither_at(Wide x, Wide y, int depth) {
+    float clear = depth == 8 ? 0.01F : 0.35F;
     WideBits phase =
         (WideBits)wide_truncate(x) * 3242174889U + (WideBits)wide_truncate(y) * 2447445414U;
-    return wide_from_int((WideInt)(phase >> 8)) * (0.84F * 0x1p-24F) + 0.08F;
+    return wide_from_int((WideInt)(phase >> 8)) * ((1 - 2 * clear) * 0x1p-24F) + clear;
 }
 
 INLINE void store_words(Strip strip, int word, int column, size_t part, WideBits words) {
+#pragma GCC unroll 4
     for (size_t row = 0; row < LANES / BLOCK; row++) {
         memcpy(&strip[word][part * (LANES / BLOCK) + row][(size_t)column * BLOCK],
                (const uint32_t *)&words + row * BLOCK, BLOCK * sizeof(uint32_t));
@@ -133,33 +150,69 @@ INLINE Wide in_window(Bounds window, Wide x, Wide y) {
            wide_clamp(wide_min(y - window.top, window.bottom - y) + 0.5F, 0, 1);
 }
 
+/* One vector of a tile's pixels. Its column and row count the tile's own blocks. */
+typedef struct {
+    int column, row;
+    size_t part;
+    Wide x, y;
+} Spot;
+
+INLINE Spot spot_at(Tile tile, int column, int row, size_t part) {
+    return (Spot){column - tile.left / BLOCK, row - tile.top / BLOCK, part,
+                  block_x(part) + (float)(column * BLOCK), block_y(part) + (float)(row * BLOCK)};
+}
+
+/* The paint with its bloom, inside the window. False if there is none; too little to see is none.
+ */
+INLINE bool gather_paint(const Development *development, const float *block, Corners bloom,
+                         Spot spot, Blend blend, Pixels *paint) {
+#pragma GCC unroll 4
+    for (size_t plane = 0; plane < PLANES; plane++)
+        paint->planes[plane] = wide_load(block + plane * BLOCK_PIXELS + spot.part * LANES);
+    if (development->bloom)
+        *paint = add_bloom(*paint, between_corners(bloom, spot.column, spot.row, spot.part, PLANES),
+                           blend);
+    Mask painted = wide_less(wide(1e-6F), paint->planes[3]);
+    Wide strength = wide_select(
+        painted, in_window(development->window, spot.x, spot.y) * development->strength, wide(0));
+#pragma GCC unroll 4
+    for (int plane = 0; plane < PLANES; plane++) paint->planes[plane] *= strength;
+    return wide_any(painted);
+}
+
+/* In three short loops, whose turns the processor overlaps far better than those of one long one.
+   Bare ground skips sums that would give it back unchanged. */
 INLINE void develop_strip(const Development *development, Tile tile, Rect blocks, int row,
                           Corners corners[2], Strip strip, Blend blend) {
-    const float *flat = development->shades[0];
-    int own_row = row - tile.top / BLOCK;
-    for (int column = blocks.left; column < blocks.right; column++) {
-        int own_column = column - tile.left / BLOCK;
-        for (size_t part = 0; part < PARTS; part++) {
-            const float *values = tile_block(tile, column, row) + part * LANES;
-            Wide x = block_x(part) + (float)(column * BLOCK),
-                 y = block_y(part) + (float)(row * BLOCK);
-            Pixels paint, ground = {{wide(flat[0]), wide(flat[1]), wide(flat[2]), wide(0)}};
-            for (size_t plane = 0; plane < PLANES; plane++)
-                paint.planes[plane] = wide_load(values + plane * BLOCK_PIXELS);
-            if (development->bloom)
-                paint = add_bloom(
-                    paint, between_corners(corners[0], own_column, own_row, part, PLANES), blend);
-            Wide strength = in_window(development->window, x, y) * development->strength;
-            for (int plane = 0; plane < PLANES; plane++) paint.planes[plane] *= strength;
-            if (development->ground.count > 1)
-                ground = between_corners(corners[1], own_column, own_row, part, 3);
-            Pixels pixels =
-                development->transparent
-                    ? cut_out(development, &(Pixels){{paint.planes[0], paint.planes[1],
-                                                      paint.planes[2], paint.planes[3]}})
-                    : compose(&paint, &ground, blend);
-            round_into(strip, own_column, part, &pixels, dither_at(x, y), development->depth);
+    const float *shade = development->shades[0];
+    const Pixels flat = {{wide(shade[0]), wide(shade[1]), wide(shade[2]), wide(0)}};
+    bool graded = development->ground.count > 1, finished[TILE_BLOCKS * PARTS];
+    Pixels line[TILE_BLOCKS * PARTS], bare = flat;
+    size_t count = (size_t)rect_width(blocks) * PARTS;
+    encode(&bare, blend);
+    for (size_t i = 0; i < count; i++) {
+        int column = blocks.left + (int)(i / PARTS);
+        Spot spot = spot_at(tile, column, row, i % PARTS);
+        Pixels paint,
+            ground =
+                graded ? between_corners(corners[1], spot.column, spot.row, spot.part, 3) : flat;
+        bool painted = gather_paint(development, tile_block(tile, column, row), corners[0], spot,
+                                    blend, &paint);
+        finished[i] = development->transparent || !(painted || graded);
+        if (development->transparent) {
+            line[i] = paint;
+            line[i] = cut_out(development, &line[i]);
+        } else {
+            line[i] = painted ? compose(&paint, &ground, blend) : graded ? ground : bare;
         }
+    }
+    for (size_t i = 0; i < count; i++) {
+        if (!finished[i]) encode(&line[i], blend);
+    }
+    for (size_t i = 0; i < count; i++) {
+        Spot spot = spot_at(tile, blocks.left + (int)(i / PARTS), row, i % PARTS);
+        round_into(strip, spot.column, spot.part, &line[i],
+                   dither_at(spot.x, spot.y, development->depth), development->depth);
     }
 }
 
@@ -169,7 +222,12 @@ void WIDE_NAME(develop_tile)(const Development *development, Tile tile, Rows row
            stride = pixel_bytes * (size_t)rect_width(rows.rect);
     Corners corners[2];
     Strip strip = {0};
-    if (development->bloom) development_bloom_corners(development, tile, corners[0]);
+    Development unbloomed;
+    if (development->bloom && !development_bloom_corners(development, tile, corners[0])) {
+        unbloomed = *development;
+        unbloomed.bloom = NULL;
+        development = &unbloomed;
+    }
     if (development->ground.count > 1) development_ground_corners(development, tile, corners[1]);
     for (int row = blocks.top; row < blocks.bottom; row++) {
         switch (development->blend) {

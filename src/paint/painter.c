@@ -64,31 +64,57 @@ static void paint_bins(Painter *painter, Hand *hand, Tile tile, const Bins *bins
     }
 }
 
+static bool has_marks(const Bins *bins, int column, int row) {
+    size_t count = 0;
+    for (size_t part = 0; bins && !count && part < bins->parts; part++)
+        bins_get(bins, column, row, part, &count);
+    return count > 0;
+}
+
+/* A surface's tile, faded and with the pass's marks on it; NULL while it is blank. */
+static float *update_surface(Painter *painter, Hand *hand, int column, int row) {
+    const Pass *pass = painter->pass;
+    size_t index = surface_index(pass->surface, column, row);
+    bool *painted = &pass->surface->painted[index];
+    Tile tile = {pass->surface->floats + index * TILE_FLOATS, column * TILE, row * TILE};
+    if (!*painted && !has_marks(pass->marks, column, row)) return NULL;
+    if (!*painted) memset(tile.floats, 0, TILE_FLOATS * sizeof(float));
+    if (*painted && pass->fade > 0)
+        CPU_CHOOSE(tile_fade, painter->work->cpu)(tile.floats, 1 - pass->fade);
+    *painted = true;
+    paint_bins(painter, hand, tile, pass->marks);
+    return tile.floats;
+}
+
+static const float *underlay_tile(const Surface *underlay, int column, int row) {
+    size_t index = underlay ? surface_index(underlay, column, row) : 0;
+    return underlay && underlay->painted[index] ? underlay->floats + index * TILE_FLOATS : NULL;
+}
+
 static void run_tile(void *context, size_t index, int worker) {
     Painter *painter = context;
     const Pass *pass = painter->pass;
+    Hand *hand = &painter->hands[worker];
     CpuLevel cpu = painter->work->cpu;
     Rect tiles = rect_in_squares(pass->pixels, TILE);
     int column = tiles.left + (int)(index % (size_t)rect_width(tiles)),
         row = tiles.top + (int)(index / (size_t)rect_width(tiles));
-    float *scratch = painter->scratch + (size_t)worker * TILE_FLOATS;
-    Tile tile = {pass->surface ? surface_tile(pass->surface, column, row) : scratch, column * TILE,
-                 row * TILE};
-    if (!pass->surface || pass->surface->blank) {
-        memset(tile.floats, 0, TILE_FLOATS * sizeof(float));
-    } else if (pass->fade > 0) {
-        CPU_CHOOSE(tile_fade, cpu)(tile.floats, 1 - pass->fade);
-    }
-    paint_bins(painter, &painter->hands[worker], tile, pass->marks);
-    if (pass->underlay) {
+    float *kept = pass->surface ? update_surface(painter, hand, column, row) : NULL;
+    if (!pass->miniature && !pass->development) return;
+    Tile tile = {painter->scratch + (size_t)worker * TILE_FLOATS, column * TILE, row * TILE};
+    const float *under = underlay_tile(pass->underlay, column, row);
+    if (!kept) memset(tile.floats, 0, TILE_FLOATS * sizeof(float));
+    if (!pass->surface) paint_bins(painter, hand, tile, pass->marks);
+    if (under) {
         CPU_CHOOSE(tile_underlay, cpu)
-        (scratch, tile.floats, surface_tile(pass->underlay, column, row), pass->underlay_strength,
+        (tile.floats, kept ? kept : tile.floats, under, pass->underlay_strength,
          pass->easel->blend);
-    } else if (pass->overlay && pass->surface) {
-        memcpy(scratch, tile.floats, TILE_FLOATS * sizeof(float));
+    } else if (kept && has_marks(pass->overlay, column, row)) {
+        memcpy(tile.floats, kept, TILE_FLOATS * sizeof(float));
+    } else if (kept) {
+        tile.floats = kept;
     }
-    if (pass->underlay || pass->overlay) tile.floats = scratch;
-    paint_bins(painter, &painter->hands[worker], tile, pass->overlay);
+    paint_bins(painter, hand, tile, pass->overlay);
     if (pass->miniature) miniature_take(pass->miniature, tile);
     if (pass->development)
         CPU_CHOOSE(develop_tile, cpu)(pass->development, tile, (Rows){pass->rows, pass->pixels});
@@ -105,7 +131,5 @@ bool painter_run(Painter *painter, const Pass *pass, Error *error) {
         if (hand->starved) return fail_memory(error);
         if (hand->stencil && !stencil_check(hand->stencil, error)) return false;
     }
-    /* A pass over a part of a surface follows one over all of it. */
-    if (pass->surface) pass->surface->blank = false;
     return work_continues(work, error);
 }

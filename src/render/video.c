@@ -16,6 +16,7 @@ typedef struct {
     Surface canvas, underlay;
     MarkStore passing; /* the lasting marks go to the studio's store */
     Bins passing_bins;
+    Miniature next_bloom;
     uint8_t *rgb;
     Clip *clip;
     const Reducer *thumbnail;
@@ -53,9 +54,11 @@ static bool prepare_bloom(Shoot *shoot, Error *error) {
     double radius = recipe_length(studio->recipe, studio->recipe->canvas.bloom.radius) *
                     studio->easel.view.scale;
     int cell = BLOCK;
-    while (cell < TILE && 4 * cell <= radius) cell *= 2;
+    while (cell < TILE && 3 * cell <= radius) cell *= 2;
     miniature_free(&studio->bloom);
     return miniature_init(&studio->bloom, shoot->pixels.right, shoot->pixels.bottom,
+                          studio->easel.view, cell, error) &&
+           miniature_init(&shoot->next_bloom, shoot->pixels.right, shoot->pixels.bottom,
                           studio->easel.view, cell, error);
 }
 
@@ -80,38 +83,51 @@ static bool prepare(Shoot *shoot, const Recipe *recipe, const Framing *framing, 
                        frame_count(&recipe->video), work, error);
 }
 
-/* A frame before the first is painted but not developed. */
+/* Runs a pass, and makes the bloom of what it shows. */
+static bool run_and_bloom(Shoot *shoot, Pass pass, Error *error) {
+    Studio *studio = &shoot->studio;
+    const Bloom *bloom = &studio->recipe->canvas.bloom;
+    pass.miniature = bloom->on ? &shoot->next_bloom : NULL;
+    if (!painter_run(studio->painter, &pass, error)) return false;
+    Miniature spent = studio->bloom;
+    studio->bloom = shoot->next_bloom;
+    shoot->next_bloom = spent;
+    return !bloom->on ||
+           miniature_bloom(&studio->bloom, recipe_length(studio->recipe, bloom->radius),
+                           bloom->strength, error);
+}
+
+/* A frame before the first is painted but not developed. A seamless loop wears the bloom of the
+   frame before, which saves a second pass over the canvas; the others must end on the poster. */
 static bool paint_frame(Shoot *shoot, int frame, const Work *work, Error *error) {
     Studio *studio = &shoot->studio;
     const Recipe *recipe = studio->recipe;
-    FrameMarks marks = {&studio->marks, frame >= 0 ? &shoot->passing : NULL, 0, 1};
+    FrameMarks marks = {&studio->marks, frame >= -1 ? &shoot->passing : NULL, 0, 1};
     marks_clear(&studio->marks);
     marks_clear(&shoot->passing);
     if (!timing_frame(&shoot->timing, frame, &marks, work, error) ||
         !studio_bin_marks(studio, studio->easel.view, shoot->pixels, work, error))
         return false;
     Pass pass = {&studio->easel, shoot->pixels, &shoot->canvas, marks.fade, &studio->bins};
-    if (frame < 0) return painter_run(studio->painter, &pass, error);
+    if (!marks.passing) return painter_run(studio->painter, &pass, error);
     if (!bins_fill(&shoot->passing_bins, &shoot->passing, studio->easel.view, shoot->pixels,
                    work->pool, error))
         return false;
     pass.underlay = shoot->underlay.floats ? &shoot->underlay : NULL;
     pass.underlay_strength = recipe->video.underlay;
     pass.overlay = &shoot->passing_bins;
-    if (recipe->canvas.bloom.on) {
-        pass.miniature = &studio->bloom;
-        if (!painter_run(studio->painter, &pass, error) ||
-            !miniature_bloom(&studio->bloom, recipe_length(recipe, recipe->canvas.bloom.radius),
-                             recipe->canvas.bloom.strength, error))
-            return false;
+    if (frame < 0) return run_and_bloom(shoot, pass, error);
+    bool exact_bloom = recipe->canvas.bloom.on && recipe->video.loop != LOOP_SEAMLESS;
+    if (exact_bloom) {
+        if (!run_and_bloom(shoot, pass, error)) return false;
         pass.fade = 0;
         pass.marks = NULL;
-        pass.miniature = NULL;
     }
     studio->development.strength = marks.strength;
     pass.development = &studio->development;
     pass.rows = shoot->rgb;
-    return painter_run(studio->painter, &pass, error);
+    return exact_bloom ? painter_run(studio->painter, &pass, error)
+                       : run_and_bloom(shoot, pass, error);
 }
 
 static int fullest_frame(const Timing *timing) {
@@ -124,7 +140,7 @@ static int fullest_frame(const Timing *timing) {
 static bool shoot_all_frames(Shoot *shoot, const Work *work, Error *error) {
     const Timing *timing = &shoot->timing;
     Clip *clip = shoot->clip;
-    shoot->canvas.blank = true;
+    surface_clear(&shoot->canvas);
     clip->again = false;
     for (int frame = -timing->run_up; frame < timing->frames && !clip->again; frame++) {
         if (!paint_frame(shoot, frame, work, error)) return false;
@@ -172,6 +188,7 @@ bool video_render(const Recipe *recipe, VideoKind kind, const char *path, const 
     bins_free(&shoot.passing_bins);
     free(shoot.canvas.floats);
     free(shoot.underlay.floats);
+    miniature_free(&shoot.next_bloom);
     free(shoot.rgb);
     text_free(&text);
     return ok;

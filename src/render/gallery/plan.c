@@ -81,7 +81,7 @@ static void write_command(const Order *order, Job *job) {
     if (by_name)
         setting_write(&(Setting){.path = "seed", .value = job->recipe->seed.text, .literal = true},
                       &job->command);
-    text_add(&job->command, " --size A2");
+    text_add(&job->command, " --size 594mm"); /* the long side of A2, in the work's own shape */
 }
 
 static size_t list_settings(const Plan *plan, size_t number, Job *job, Setting *settings) {
