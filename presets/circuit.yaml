@@ -1,7 +1,7 @@
 # A flow field snapped to eight directions etches a board.
 skein: 1
 title: Circuit
-seed: 2
+seed: 4
 steps: 120
 world: {size: [1200, 1200]}
 species:
@@ -12,7 +12,7 @@ species:
     force: 0.05
     separation: {radius: 7, weight: 1}
 drift:
-  grid: {kind: noise, angles: 8, strength: 40, scale: 330, octaves: 1}    # try 4 or 6 angles
+  grid: {kind: noise, angles: 8, strength: 40, scale: 270, octaves: 1}    # try 4 or 6 angles
 palette: copper
 canvas: {blend: light, exposure: auto, bloom: {strength: 0.11}}
 paint:

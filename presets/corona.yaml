@@ -1,6 +1,7 @@
 # An eclipse. Boids stream from a ring, cling together into rays, die, and are born again.
 skein: 1
 title: Corona
+seed: 7
 steps: 300
 world: {size: [1200, 1200]}
 species:
@@ -14,13 +15,18 @@ species:
     alignment: {radius: 10, weight: 0.2}
     cohesion: {radius: 10, weight: 0.5}      # less gives a soft veil
 drift:
-  wind: {kind: radial, strength: 0.03}
-  loops: {kind: curl, strength: 0.04, scale: 250, octaves: 3, rate: 0.001}    # bends rays back into arches
+  wind: {kind: radial, strength: 0.026}
+  storm: {kind: curl, strength: 0.04, scale: 520, octaves: 1}    # sweeps it to one side
+  loops: {kind: curl, strength: 0.028, scale: 150, rate: 0.001}    # bends rays back into arches
 obstacles:
   moon: {radius: 14.8%}
 palette: ember
-canvas: {blend: light, exposure: auto, gain: 1.2, bloom: {strength: 0.11}}
+canvas: {blend: light, exposure: auto, gain: 1.7, bloom: {strength: 0.11}}
 paint:
-  flame: {color: {by: age, range: [1, 0.05], curve: 0.7}, alpha: 0.1, width: 0.6, ease: [0.03, 0.4]}
+  flame:
+    color: {by: age, range: [1, 0.05], curve: 0.7}
+    alpha: {by: noise, at: birth, scale: 190, range: [0.01, 0.3], curve: 2}    # hot and quiet stretches
+    width: {by: age, range: [2.2, 0.5], curve: 0.3}
+    ease: [0, 0.4]
 output: {fit: contain}          # all of it, on paper of any shape
 video: {pace: 40, trail: 0.7, underlay: 0.2, gain: 0.8, thicken: 2.5, share: 0.6}

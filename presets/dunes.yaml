@@ -1,6 +1,7 @@
 # Eighteen walkers cross the page, each throwing sand to one side of its path.
 skein: 1
 title: Dunes
+seed: 11
 steps: 820
 world: {size: [1414, 1000]}
 species:
@@ -8,13 +9,13 @@ species:
     count: 18                                # one for each ridge
     spawn: {kind: line, from: [-3%, 24%], to: [-3%, 84%], heading: outward}
     speed: {start: 2, min: 1.8, max: 2}
-    force: 0.02
+    force: 0.008
     separation: {radius: 14, weight: 0.5}
     alignment: {radius: 60, weight: 0.4}
     cohesion: {radius: 60, weight: 0.1}
 drift:
   wind: {kind: wind, direction: [1, 0], strength: 0.045}
-  swell: {kind: curl, strength: 0.034, scale: 420, octaves: 1}    # the height of the dunes
+  swell: {kind: curl, strength: 0.03, scale: 460, octaves: 1}    # the height of the dunes
 palette: dune
 canvas: {blend: ink, margin: 5%}
 paint:

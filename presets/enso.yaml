@@ -1,12 +1,13 @@
 # One turn of a loaded brush. Each boid is a bristle, and the brush runs dry as it goes.
 skein: 1
 title: Enso
-steps: 920                      # about one turn
+seed: 2
+steps: 880                      # about one turn
 world: {size: [1200, 1200]}
 species:
   bristles:
     count: 1800
-    spawn: {kind: clusters, clusters: 9, position: [34%, 75%], size: [6%, 9%], radius: 3.6%, heading: fixed, angle: 212}
+    spawn: {kind: clusters, clusters: 4, position: [36%, 74%], size: [26%, 13%], radius: 4.4%, heading: fixed, angle: 212}
     speed: {start: 2, min: 1.6, max: 2.4}
     force: 0.05
     separation: {radius: 2, weight: 0.3}
@@ -19,7 +20,7 @@ species:
 drift:
   arm: {kind: vortex, strength: 0.22}
   inward: {kind: radial, strength: -0.0158}  # just enough to close the circle
-  tremor: {kind: curl, strength: 0.032, scale: 520, octaves: 2}    # how steady the hand is
+  tremor: {kind: curl, strength: 0.045, scale: 560, octaves: 2}    # how steady the hand is
 palette: sumi
 canvas: {blend: ink, exposure: auto, gain: 2.6}
 paint:
@@ -27,8 +28,8 @@ paint:
     species: [bristles]
     color: {by: birth, range: [0, 0.5]}
     alpha: {by: random, range: [0.01, 0.7], curve: 7}
-    width: {by: age, range: [2.6, 0.5], curve: 0.6}
-    ease: [0.004, 0.5]
+    width: {by: noise, scale: 420, range: [0.3, 3], curve: 1.5}    # the pressure of the hand
+    ease: [0.004, 0.7]
     taper: 0.6
   seal:
     brush: dot

@@ -1,11 +1,11 @@
 # No paths are drawn, only the lines between near neighbours, and dew where the boids have been.
 skein: 1
 title: Gossamer
-seed: 3
+seed: 4
 steps: 330
 world:
   size: [1000, 1414]
-  boundary: {kind: steer, shape: ellipse, margin: 170, turn: 0.06}
+  boundary: {kind: steer, shape: ellipse, margin: 170, turn: 0.11}
 species:
   spiders:
     count: 56
@@ -17,17 +17,17 @@ species:
     cohesion: {radius: 90, weight: 0.3}
 drift:
   air: {kind: curl, strength: 0.035, scale: 360, octaves: 1}
-palette: glacier
-canvas: {blend: light, exposure: auto, gain: 0.85, bloom: {strength: 0.08}}
+palette: ["#fff0c8", "#ffc070", "#28b8d8", "#2848e0"]    # from the heart outward
+canvas: {blend: light, background: "#050a12", exposure: auto, gain: 1.1, bloom: {strength: 0.08}}
 paint:
   web:
     brush: web
     reach: 150
     links: 3
-    every: 4                                 # more, and single strands stand out
-    color: {by: time, range: [0.8, 0.15]}
-    alpha: 0.2
+    every: 6                                 # more, and single strands stand out
+    color: {by: time, curve: 0.7}
+    alpha: {by: time, range: [0.5, 0.1], curve: 0.5}
     width: 0.45
-    ease: [0.25, 0.1]
-  dew: {brush: dot, every: 24, radius: {by: random, range: [1.5, 8], curve: 3}, softness: 0.7, color: "#e8fbff", alpha: 1, ease: [0.3, 0]}
+    ease: [0.02, 0.45]
+  dew: {brush: dot, every: 24, radius: {by: random, range: [0.8, 3.5], curve: 3}, softness: 0.7, color: "#e8fbff", alpha: 1, ease: [0.1, 0.6]}
 video: {copies: 2, stagger: 0.3, stagger_by: birth, pace: 40, trail: 1, underlay: 0.15, gain: 0.8, thicken: 2.5}

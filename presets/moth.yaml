@@ -1,6 +1,7 @@
 # An inkblot: one wing is flown, and the other is its mirror. The bands are moments of the flight.
 skein: 1
 title: Moth
+seed: 9
 steps: 265
 world:
   size: [1414, 1000]
@@ -8,7 +9,7 @@ world:
 species:
   scales:
     count: 4200
-    spawn: {kind: line, from: [50.1%, 43%], to: [50.1%, 59%], heading: outward}
+    spawn: {kind: line, from: [50%, 43%], to: [50%, 59%], heading: outward}
     speed: {start: 1.5, max: 2.2}
     force: 0.05
     separation: {radius: 4, weight: 0.35}
@@ -24,7 +25,7 @@ paint:
   wing:
     color: {by: time}
     alpha: {by: random, range: [0.04, 0.4], curve: 8}
-    width: {by: time, range: [0.3, 1.3]}
-    ease: [0.02, 0.03]
+    width: {by: time, range: [0.8, 1.3]}
+    ease: [0, 0.03]
     mirror: x
 video: {copies: 4, stagger: 0.08, stagger_by: birth, pace: 36, trail: 0.6, underlay: 0.3, gain: 0.7, thicken: 2.5}

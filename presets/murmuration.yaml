@@ -1,6 +1,7 @@
 # A hundred thousand starlings at dusk, and one falcon. Only the last instant is kept.
 skein: 1
 title: Murmuration
+seed: 12
 steps: 30
 warmup: 60                      # how far the cloud has folded
 world:
@@ -23,7 +24,7 @@ species:
 drift:
   air: {kind: curl, strength: 0.16, scale: 560, octaves: 1, rate: 0.003}
   roost: {kind: radial, strength: -0.06}
-camera: {perspective: 1600, zoom: 1.25, haze: 1.5}
+camera: {perspective: 1600, zoom: 1.15, haze: 1.5}
 palette: dusk
 canvas: {blend: ink, fade: 1, background: ["#6f83ad", "#c9b4c2", "#f9c39a", "#ffe6b8"]}
 paint:

@@ -1,24 +1,27 @@
-# A flow-field print: bold, opaque ribbons of mixed widths in flat colours.
+# A flow-field print: a few bold, opaque ribbons of mixed widths, in flat colours, round an eye.
 skein: 1
 title: Ribbons
-steps: 150                      # the length of a ribbon
+seed: 6
+steps: 170
 world: {size: [1000, 1414]}
 species:
   ribbons:
-    count: 340
-    spawn: {kind: grid, size: [130%, 125%]}
+    count: 117
+    spawn: {kind: grid, size: [84%, 84%]}
     speed: {start: 0, max: 2}
-    force: 0.25
-    separation: {radius: 40, weight: 1.2}    # keeps them off each other
-    alignment: {radius: 60, weight: 0.3}
+    force: 0.015
+    separation: {radius: 40, weight: 1}      # keeps them off each other
 drift:
-  flow: {kind: noise, strength: 1.2, scale: 850, octaves: 1}    # try angles: 8 for sharp bends
+  flow: {kind: curl, strength: 0.2, scale: 950, octaves: 1}    # try kind: noise with angles: 8
+  eye: {kind: vortex, position: [54%, 42%], strength: 0.42, radius: 100%}
+  hold: {kind: radial, position: [54%, 42%], strength: -0.012}
 palette: bauhaus
 canvas: {margin: 6%}
 paint:
   ribbon:
     brush: ribbon
+    length: 170                              # laid whole, so that they stack cleanly
     color: {by: random, stepped: true}
     alpha: 1
-    width: {by: random, range: [5, 58], curve: 4}    # most are thin
-video: {pace: 24, trail: 2, gain: 3}
+    width: {by: random, range: [5, 58], curve: 3}    # most are thin
+video: {pace: 18}

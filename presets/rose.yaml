@@ -1,7 +1,7 @@
 # One fan of threads, mirrored and turned seven times: a rose window.
 skein: 1
 title: Rose
-seed: 3
+seed: 8
 steps: 420
 world:
   size: [1200, 1200]
@@ -24,7 +24,7 @@ paint:
     color: {by: time}                        # from the heart outward
     alpha: {by: random, range: [0.03, 0.6], curve: 9}
     width: 0.6
-    ease: [0.2, 0.15]
+    ease: [0.07, 0.15]
     symmetry: 7                              # the number of petals
     mirror: x                                # none makes a pinwheel
 output: {fit: contain}          # all of it, on paper of any shape

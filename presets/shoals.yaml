@@ -1,11 +1,12 @@
 # Three shoals share the water with two hunters, and flush orange where they are afraid.
 skein: 1
 title: Shoals
+seed: 8
 steps: 110                      # the length of the wakes
 warmup: 240
 world:
   size: [1414, 1000]
-  boundary: {kind: steer, shape: ellipse, margin: 130, turn: 0.07}
+  boundary: {kind: steer, shape: ellipse, margin: 180, turn: 0.11}
 species:
   sardines: &fish
     count: 1100
@@ -30,7 +31,7 @@ drift:
   hold: {kind: radial, strength: -0.011}
   current: {kind: curl, strength: 0.018, scale: 360}
 palette: ["#1f7ff0", "#27d8d0", "#c9f6ff"]   # one for each shoal
-canvas: {blend: light, background: ["#052a3a", "#020810"], gradient: radial, bloom: {strength: 0.17}}
+canvas: {blend: light, background: ["#052a3a", "#020810"], gradient: radial, gain: 1.5, bloom: {strength: 0.17}}
 paint:
   wake:
     species: &prey [sardines, sprats, herring]
@@ -47,5 +48,6 @@ paint:
     color: *color
     alpha: {by: fear, domain: [0, 0.25], range: [1, 0.1]}
   flush: {brush: glyph, species: *prey, present: true, points: *fish_shape, size: {by: random, range: [5, 8]}, color: "#ff9a2e", alpha: {by: fear, domain: [0, 0.25], range: [0, 1]}}
-  hunter: {brush: glyph, species: [hunters], present: true, points: *fish_shape, size: 36, color: "#ff5a2a", alpha: 1}
+  hunter: {brush: trail, species: [hunters], present: true, length: 60, width: 9, color: "#ff5a2a", alpha: 1}
+  head: {brush: dot, species: [hunters], present: true, radius: 16, softness: 1, color: "#ffb070", alpha: 1}
 video: {flow: flock, pace: 45, trail: 0.3, stagger: 0.2, thicken: 2, crf: 23}

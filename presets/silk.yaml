@@ -1,11 +1,11 @@
 # Seven thousand threads leave a ring together, and the air folds them into cloth.
 skein: 1
 title: Silk
-seed: 4
+seed: 7
 steps: 430                      # longer flights tangle; shorter ones stay a flower
 world:
   size: [1000, 1414]
-  boundary: {kind: steer, shape: ellipse, margin: 150, turn: 0.06}
+  boundary: {kind: steer, shape: ellipse, margin: 150, turn: 0.07}
 species:
   threads:
     count: 7000

@@ -22,10 +22,11 @@ canvas: {background: "#14162b"}
 paint:
   ribbon:
     brush: ribbon
+    length: 430                              # laid whole, so that they stack cleanly
     twist: 2.2                               # degrees a step; 0 lies flat
     color: {by: random, stepped: true}
     alpha: 1
     width: {by: random, range: [5, 48], curve: 2.5}
     ease: [0.6, 0.15]
     taper: 1
-video: {pace: 60, trail: 1.2, gain: 3}
+video: {pace: 46}

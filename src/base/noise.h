@@ -13,6 +13,11 @@ typedef struct {
     Vectors slope;
 } Noise;
 
+/* Even odds on each axis would favour the diagonals. Bell-shaped ones favour no direction. */
+INLINE Wide noise_bell(Wide even) {
+    return even * (0.7F + 0.48F * even * even);
+}
+
 /* The tilted plane through one lattice point, seen from `offset`. */
 INLINE Noise noise_corner(WideBits hash, Vectors offset) {
     hash = (hash ^ hash >> 16) * 0x7feb352dU;
@@ -21,6 +26,7 @@ INLINE Noise noise_corner(WideBits hash, Vectors offset) {
     Vectors slope = {wide_from_int((WideInt)hash) * 0x1p-31F,
                      wide_from_int((WideInt)(hash << 10)) * 0x1p-31F,
                      wide_from_int((WideInt)(hash << 20)) * 0x1p-31F};
+    slope = (Vectors){noise_bell(slope.x), noise_bell(slope.y), noise_bell(slope.z)};
     return (Noise){vectors_dot(slope, offset), slope};
 }
 

@@ -104,32 +104,13 @@ void brush_stroke(const Touch *touch) {
     }
 }
 
-/* A flat strip that rolls about its path: narrow where it shows its edge, darker on its back. */
-void brush_ribbon(const Touch *touch) {
-    const Coat *coat = touch->coat;
-    Mark mark;
-    if (!make_path_band(touch, &mark)) return;
-    if (coat->layer->twist > 0) {
-        Random random = random_for(coat->seed, PURPOSE_BRUSH, touch->index, 0);
-        double phase = random_unit(&random),
-               rate = coat->layer->twist / 360 * random_between(&random, 0.7F, 1.3F);
-        float before = maths_cos(phase + rate * (touch->pose.step - 1)),
-              facing =
-                  maths_cos(phase + rate * (touch->pose.step - 1 + (double)touch->pose.fraction));
-        mark.radius[0] *= sqrtf(before * before + 0.002F);
-        mark.radius[1] *= sqrtf(facing * facing + 0.002F);
-        float light = (facing < 0 ? 0.76F : 1) * mix(0.8F, 1, fabsf(facing));
-        for (int i = 0; i < 3; i++)
-            mark.color[i] *= touch->scene->recipe->canvas.blend == BLEND_INK ? 1 / light : light;
-    }
-    touch_emit(touch, &mark);
-}
+/* Changes one piece of a tail; `back` counts its steps behind the head. */
+typedef void Shaper(const Touch *piece, const Touch *head, int back, Mark *mark);
 
-/* The whole tail is laid each step, narrowing and fading to nothing at its far end. */
-void brush_trail(const Touch *touch) {
+/* Lays the layer's length of path at once, from its far end to the boid. */
+static void paint_tail(const Touch *touch, Shaper *shape) {
     int length = touch->coat->layer->length, head = touch->pose.step;
-    int reach = min_int(min_int(length + 1, head), (int)touch->frames[NOW][touch->index].age);
-    float arrived = touch_arrived(touch);
+    int flown = min_int(head, (int)touch->frames[NOW][touch->index].age);
     Touch piece = {.scene = touch->scene,
                    .coat = touch->coat,
                    .flight = touch->flight,
@@ -138,17 +119,59 @@ void brush_trail(const Touch *touch) {
                    .index = touch->index,
                    .species = touch->species,
                    .gain = touch->gain};
-    for (int back = min_int(reach, length + (touch->pose.fraction < 1)) - 1; back >= 0; back--) {
+    for (int last = min_int(flown, length + (touch->pose.fraction < 1)) - 1, back = last;
+         length > 0 && back >= 0; back--) {
         Mark mark;
         piece.pose.fraction = back ? 1 : touch->pose.fraction;
         touch_aim(&piece, head - back);
-        if (!make_band(&piece, back<length - 1, back> 0, &mark)) continue;
-        for (int end = 0; end < 2; end++) {
-            float behind = greater((float)(back - end) + touch->pose.fraction, 0),
-                  left = greater(1 - behind / (float)length, 0);
-            mark.radius[end] *= left;
-            mark.alpha[end] *= left * arrived;
+        if (!make_band(&piece, back<last, back> 0, &mark)) continue;
+        if (back == length) { /* the far end keeps pace with the head, between steps too */
+            mark.x[0] = mix(mark.x[0], mark.x[1], touch->pose.fraction);
+            mark.y[0] = mix(mark.y[0], mark.y[1], touch->pose.fraction);
         }
+        shape(&piece, touch, back, &mark);
         touch_emit(touch, &mark);
     }
+}
+
+/* A flat strip that rolls about its path: narrow where it shows its edge, darker on its back. */
+static void twist(const Touch *piece, const Touch *head, int back, Mark *mark) {
+    (void)head;
+    (void)back;
+    const Coat *coat = piece->coat;
+    if (coat->layer->twist == 0) return;
+    Random random = random_for(coat->seed, PURPOSE_BRUSH, piece->index, 0);
+    double phase = random_unit(&random),
+           rate = coat->layer->twist / 360 * random_between(&random, 0.7F, 1.3F);
+    float before = maths_cos(phase + rate * (piece->pose.step - 1)),
+          facing = maths_cos(phase + rate * (piece->pose.step - 1 + (double)piece->pose.fraction));
+    mark->radius[0] *= sqrtf(before * before + 0.002F);
+    mark->radius[1] *= sqrtf(facing * facing + 0.002F);
+    float light = (facing < 0 ? 0.76F : 1) * mix(0.8F, 1, fabsf(facing));
+    for (int i = 0; i < 3; i++)
+        mark->color[i] *= piece->scene->recipe->canvas.blend == BLEND_INK ? 1 / light : light;
+}
+
+void brush_ribbon(const Touch *touch) {
+    Mark mark;
+    if (touch->coat->layer->length > 0) {
+        paint_tail(touch, twist);
+    } else if (make_path_band(touch, &mark)) {
+        twist(touch, touch, 0, &mark);
+        touch_emit(touch, &mark);
+    }
+}
+
+static void taper(const Touch *piece, const Touch *head, int back, Mark *mark) {
+    for (int end = 0; end < 2; end++) {
+        float behind = greater((float)(back - end) + head->pose.fraction, 0),
+              left = greater(1 - behind / (float)piece->coat->layer->length, 0);
+        mark->radius[end] *= left;
+        mark->alpha[end] *= left * touch_arrived(head);
+    }
+}
+
+/* The whole tail is laid each step, narrowing and fading to nothing at its far end. */
+void brush_trail(const Touch *touch) {
+    paint_tail(touch, taper);
 }

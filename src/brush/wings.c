@@ -13,7 +13,8 @@ static void shape_wings(const Touch *touch, const Sample *sample, Look look, Vec
     Random random = random_for(seed, PURPOSE_BRUSH, touch->index, 0);
     double beats = sample->time / coat->layer->beat * random_between(&random, 0.85F, 1.15F);
     beats += random_unit(&random);
-    float effort = smoothstep(1.1F + 1.1F * wander_at(seed, touch->index, beats / 4));
+    float effort = smoothstep(2.1F - 3.2F * coat->layer->glide +
+                              1.1F * wander_at(seed, touch->index, beats / 4));
     float piece = touch_number(touch, DIAL_SPAN, sample) * look.scale / (2 * WING_PIECES), out = 0,
           up = 0;
     Vector heading = sample_heading(sample), side = vector(-heading.y, heading.x, 0),

@@ -81,13 +81,17 @@ static void add_rows(Reader *reader) {
     }
 }
 
+static bool is_over_limit(int width, int height) {
+    return (double)width * height > LIMIT_PIXELS_IN || max_int(width, height) > LIMIT_SIDE;
+}
+
 static bool read_pixels(Reader *reader, Reduction reduction, Image *image) {
     png_structp png = reader->png;
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1); /* all but tRNS */
     png_read_info(png, reader->info);
     int width = (int)png_get_image_width(png, reader->info),
         height = (int)png_get_image_height(png, reader->info);
-    if ((double)width * height > LIMIT_PIXELS_IN || max_int(width, height) > LIMIT_SIDE) {
+    if (is_over_limit(width, height)) {
         return fail_input(
             reader->error,
             "%dx%d is over the limit for a picture read in: %.0f megapixels, and %d pixels a side",
@@ -130,6 +134,16 @@ static bool find_recipe(const Reader *reader, Text *recipe) {
     return false;
 }
 
+static void skip_pixels(const Reader *reader) {
+    png_uint_32 width = png_get_image_width(reader->png, reader->info),
+                height = png_get_image_height(reader->png, reader->info);
+    if (is_over_limit((int)width, (int)height)) return;
+    for (int passes = png_set_interlace_handling(reader->png); passes > 0; passes--) {
+        for (png_uint_32 y = 0; y < height; y++) png_read_row(reader->png, NULL, NULL);
+    }
+    png_read_end(reader->png, reader->info);
+}
+
 static bool try_recipe(Reader *reader, Text *recipe) {
     enum { MOST_TEXTS = 32 }; /* each may unpack to 8 MB */
     if (setjmp(png_jmpbuf(reader->png))) return false;
@@ -137,8 +151,7 @@ static bool try_recipe(Reader *reader, Text *recipe) {
     png_set_crc_action(reader->png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
     png_read_info(reader->png, reader->info);
     if (!find_recipe(reader, recipe)) {
-        /* Some tools move text behind the pixels. libpng passes over rows that were not read. */
-        png_read_end(reader->png, reader->info);
+        skip_pixels(reader); /* some tools move text behind them */
         find_recipe(reader, recipe);
     }
     return !reader->starved || fail_memory(reader->error);

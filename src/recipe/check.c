@@ -90,6 +90,8 @@ bool check_attractor(Reading *reading, void *value) {
 bool check_layer(Reading *reading, void *value) {
     enum { MOST_CORNERS = 1000 };
     Layer *layer = value;
+    if (layer->length == UNSET_WHOLE) layer->length = layer->brush == BRUSH_TRAIL ? 20 : 0;
+    if (layer->brush == BRUSH_RIBBON && layer->length > 0) layer->present = true;
     if (layer->brush != BRUSH_GLYPH) return true;
     if (layer->shape == UNSET_WHOLE)
         layer->shape = layer->points.count ? GLYPH_POLYGON : GLYPH_DART;

@@ -292,7 +292,7 @@ typedef struct {
     SpeciesSet species;
     Mapping color, alpha, width, radius, size, softness, sweep, reach, span;
     Points points;
-    float wander, twist, beat, taper;
+    float wander, twist, beat, glide, taper;
     Numbers window, ease;
     bool present;
 } Layer;

@@ -3,7 +3,7 @@
 static void init_octaves(Field *field, Random *random) {
     const Drift *drift = field->drift;
     /* An angle field swings through whole turns within one feature, so its features are larger. */
-    float per_unit = (drift->kind == DRIFT_NOISE ? 0.3F : 1) / drift->scale, weight = 1, total = 0;
+    float per_unit = (drift->kind == DRIFT_NOISE ? 0.25F : 1) / drift->scale, weight = 1, total = 0;
     for (Octave *octave = field->octaves; octave < field->octaves + drift->octaves; octave++) {
         for (int i = 0; i < 3; i++) octave->offset.axis[i] = random_between(random, 0, 16);
         octave->turn = vector_at(random_unit(random));

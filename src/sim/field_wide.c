@@ -65,9 +65,9 @@ static Vectors curl(const Field *field, Vectors at, double time) {
                          wide(1 / (2.4495F * NOISE_SLOPE_DEVIATION)));
 }
 
-/* Noise whose deviation is half a turn wraps round so often that every angle is as likely. */
+/* Noise whose deviation is over half a turn wraps round so often that every angle is as likely. */
 static Wide noise_angle(const Field *field, Vectors at, double time, int which) {
-    return layered(field, at, time, which).value * (0.5F / NOISE_DEVIATION) + field->phase;
+    return layered(field, at, time, which).value * (0.62F / NOISE_DEVIATION) + field->phase;
 }
 
 static Vectors angle_noise(const Field *field, Vectors at, double time) {
