@@ -1,7 +1,93 @@
 # Tests, linters, benchmarks, fuzzing and the docs' pictures. Included by the Makefile.
 
+# The packages that need.sh installs are for the system's own Python.
+PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
+END_TO_END = SKEIN=$(SKEIN) $(PYTHON) -B tests/cli/run.py
+C_FILES := $(sort $(wildcard src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/bench/*.c tests/fuzz/*.c tests/tools/*.c))
+UNITS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c))
+FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
+FUZZ_SECONDS ?= 60
+SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
+
+.PHONY: test test-all units run-units test-asan test-tsan lint format bench fuzz fuzzers docs
+
+test:
+	@$(NEED) build test
+	@$(SUBMAKE) all units
+	@$(SUBMAKE) run-units
+	@$(END_TO_END) 'test_*'
+
+test-all: test
+	@$(NEED) clang slow deb node
+	@$(SUBMAKE) tests/node_modules/.package-lock.json
+	@$(SUBMAKE) test-asan
+	@$(SUBMAKE) test-tsan
+	@$(SUBMAKE) fuzz FUZZ_SECONDS=5
+	@$(END_TO_END) 'slow_*'
+
+units: $(UNITS)
+
+run-units: $(UNITS)
+	@set -e; for unit in $(UNITS); do $$unit; done
+
+$(BUILD)/tests/unit/test_memory: WRAP := -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=posix_memalign
+$(UNITS): %: %.o $(CORE)
+	@$(LINK) $(WRAP) -o $@ $^ $(LIBS) $(shell $(PKG_CONFIG) --libs cmocka)
+
+test-asan:
+	@$(NEED) build test clang
+	@$(SUBMAKE) BUILD=$(BUILD)/asan CC=clang CFLAGS='-O1 -g $(SANITIZE)' all run-units
+	@SKEIN_SANITIZED=1 LSAN_OPTIONS=suppressions=$(CURDIR)/tests/tools/leaks.txt:print_suppressions=0 \
+		SKEIN=$(BUILD)/asan/skein $(PYTHON) -B tests/cli/run.py 'test_*' random_recipes
+
+test-tsan:
+	@$(NEED) build test clang
+	@$(SUBMAKE) BUILD=$(BUILD)/tsan CC=clang CFLAGS='-O1 -g -fsanitize=thread' all
+	@SKEIN_SANITIZED=1 TSAN_OPTIONS='halt_on_error=1 suppressions=$(CURDIR)/tests/tools/races.txt' \
+		SKEIN=$(BUILD)/tsan/skein $(PYTHON) -B tests/cli/run.py threads test_live
+
+tests/node_modules/.package-lock.json: tests/package-lock.json
+	cd tests && npm ci --no-audit --no-fund
+
+lint:
+	@$(NEED) build test lint node
+	@$(SUBMAKE) tests/node_modules/.package-lock.json
+	clang-format --dry-run -Werror $(C_FILES)
+	@$(SUBMAKE) BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' all units
+	@echo "clang-tidy"; printf '%s\n' $(filter %.c,$(C_FILES)) | \
+		xargs -P $(JOBS) -I @ clang-tidy --quiet @ -- -std=c17 -fno-caret-diagnostics $(WARNINGS) $(INCLUDES)
+	shellcheck .ci/run src/base/embed.sh tests/tools/*.sh
+	$(BUILD)/strict/skein reference bash | shellcheck -
+	$(PYTHON) -m pyflakes tests/cli tests/bench tests/tools
+	tests/node_modules/.bin/eslint --config tests/eslint.config.js src tests/browser tests/bench
+	tests/node_modules/.bin/tsc -p tests/tsconfig.json
+
+format:
+	clang-format -i $(C_FILES)
+
 $(BUILD)/plain_cairo: $(BUILD)/tests/bench/plain_cairo.o $(CORE)
 	@$(LINK) -o $@ $^ $(LIBS)
 
 $(BUILD)/scalar_grid: tests/bench/scalar_grid.c
 	@$(CC) -std=c17 -O2 -o $@ $< -lm
+
+# make bench ONLY='poster flock' runs some of its parts.
+bench:
+	@$(NEED) build test node
+	@$(SUBMAKE) all $(BUILD)/plain_cairo $(BUILD)/scalar_grid tests/node_modules/.package-lock.json
+	@$(PYTHON) -B tests/bench/bench.py $(BUILD) $(ONLY)
+
+fuzzers: $(FUZZERS)
+
+$(FUZZERS): %: %.o $(CORE)
+	@$(LINK) -fsanitize=fuzzer -o $@ $^ $(LIBS)
+
+fuzz:
+	@$(NEED) build clang
+	@$(SUBMAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g $(SANITIZE) -fsanitize=fuzzer-no-link' fuzzers
+	@sh tests/tools/fuzz.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
+
+docs:
+	@$(NEED) build test slow node
+	@$(SUBMAKE) all tests/node_modules/.package-lock.json
+	@$(PYTHON) -B tests/tools/make_docs.py $(SKEIN)

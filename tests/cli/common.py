@@ -1,0 +1,141 @@
+"""What the end-to-end tests share: they run the binary and read its files with other tools."""
+import io
+import json
+import os
+import pathlib
+import subprocess
+import tempfile
+import unittest
+
+import numpy as np
+import yaml
+from PIL import Image
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+SKEIN = str(pathlib.Path(os.environ.get("SKEIN", ROOT / "build/skein")).resolve())
+SAMPLES = pathlib.Path(os.environ.get("SKEIN_SAMPLES", ROOT.parent / "shared/samples"))
+COLLECTION = sorted(path.stem for path in (ROOT / "presets").glob("*.yaml"))
+TEXTBOOK = sorted(path.stem for path in (ROOT / "presets/textbook").glob("*.yaml"))
+PAINTERS = ("auto", "cairo")
+Image.MAX_IMAGE_PIXELS = None
+
+needs_samples = unittest.skipUnless(SAMPLES.is_dir(), f"no sample files in {SAMPLES}")
+# A sanitizer reserves terabytes of address space, so it cannot run under a cap.
+caps_memory = unittest.skipIf(os.environ.get("SKEIN_SANITIZED"), "no memory cap under a sanitizer")
+
+
+def tool(*words, **options):
+    return subprocess.run([str(word) for word in words], check=True, capture_output=True, **options).stdout
+
+
+def cpu_levels():
+    return [level for level in ("baseline", "avx2", "avx512")
+            if subprocess.run([SKEIN, "show", "tide", "--cpu", level], capture_output=True).returncode == 0]
+
+
+def psnr(a, b):
+    return 10 * np.log10(255 ** 2 / max(np.mean((a - b) ** 2), 1e-12))
+
+
+def shrink(pixels, width, height):
+    return np.stack([np.asarray(Image.fromarray(pixels[..., channel].astype(np.float32)).resize((width, height), Image.BOX))
+                     for channel in range(3)], axis=-1)
+
+
+def listed(starts, steps=1, world=(100, 100), **layer):
+    """A preset in which listed boids fly straight and paint white on black."""
+    return {"steps": steps, "world": {"size": list(world)}, "canvas": {"background": "black"},
+            "species": {"boids": {"spawn": {"kind": "points", "points": starts}, "speed": {"max": 1000}}},
+            "paint": {"marks": {"color": "white", "alpha": 1, **layer}}}
+
+
+def merged(base, **changes):
+    result = dict(base)
+    for key, value in changes.items():
+        both = isinstance(value, dict) and isinstance(base.get(key), dict)
+        result[key] = merged(base[key], **value) if both else value
+    return result
+
+
+class Case(unittest.TestCase):
+    """Each test works in an empty folder of its own."""
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory(prefix="skein-test-")
+        self.addCleanup(folder.cleanup)
+        self.dir = pathlib.Path(folder.name)
+
+    def write(self, name, content):
+        path = self.dir / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if isinstance(content, dict):
+            content = json.dumps(content)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return name
+
+    def read(self, name):
+        return (self.dir / name).read_bytes()
+
+    def files(self, folder="."):
+        return {str(path.relative_to(self.dir / folder)): path.read_bytes()
+                for path in (self.dir / folder).rglob("*") if path.is_file()}
+
+    def command(self, words):
+        """A preset given as a dictionary is saved first."""
+        return [SKEIN] + [self.write("preset.yaml", word) if isinstance(word, dict) else str(word) for word in words]
+
+    def skein(self, *words, code=0, timeout=600, **options):
+        result = subprocess.run(self.command(words), cwd=self.dir, capture_output=True, timeout=timeout, **options)
+        result.raw = result.stdout
+        result.stdout, result.stderr = result.stdout.decode(errors="replace"), result.stderr.decode(errors="replace")
+        self.assertEqual(result.returncode, code, f"{words}\n{result.stderr}")
+        return result
+
+    def start(self, *words, **options):
+        process = subprocess.Popen(self.command(words), cwd=self.dir, stdout=subprocess.PIPE, stderr=subprocess.PIPE, **options)
+        self.addCleanup(lambda: (process.kill(), process.communicate()))
+        return process
+
+    def refused(self, pattern, *words, **options):
+        self.assertRegex(self.skein(*words, code=2, **options).stderr, pattern)
+
+    def pixels(self, name):
+        with Image.open(self.dir / name) as image:
+            return np.asarray(image).astype(float)
+
+    def poster(self, *words):
+        return np.asarray(Image.open(io.BytesIO(self.skein("poster", *words, "-o", "-").raw))).astype(float)
+
+    def deep_poster(self, *words):
+        """From 0 to 1, by way of 16 bits and FFmpeg's decoder."""
+        png = self.skein("poster", *words, "--depth", 16, "-o", "-").raw
+        width, height = Image.open(io.BytesIO(png)).size
+        raw = tool("ffmpeg", "-i", "-", "-f", "rawvideo", "-pix_fmt", "rgb48be", "-", input=png)
+        return np.frombuffer(raw, ">u2").reshape(height, width, 3) / 65535
+
+    def frames(self, *words):
+        with tempfile.TemporaryDirectory(dir=self.dir) as folder:
+            self.skein("video", *words, "-o", f"{folder}/%05d.png")
+            return np.stack([self.pixels(path).astype(np.float32) for path in sorted(pathlib.Path(folder).iterdir())])
+
+    def show(self, *words):
+        return yaml.safe_load(self.skein("show", *words).stdout)
+
+    def trace(self, *words):
+        """Positions and velocities, each by step, boid and axis."""
+        rows = [line.split(",") for line in self.skein("trace", *words).stdout.splitlines()[1:]]
+        steps = len({row[0] for row in rows})
+        state = np.array([row[3:] for row in rows], dtype=np.float32).astype(float).reshape(steps, -1, 6)
+        return state[..., :3], state[..., 3:]
+
+    def hash(self, *words):
+        return self.skein("trace", *words, "--hash").stdout.strip()
+
+    def assertSamePicture(self, a, b, within=0):
+        self.assertEqual(a.shape, b.shape)
+        gap = np.abs(a - b)
+        if not gap.max() <= within:
+            path = pathlib.Path(tempfile.gettempdir()) / f"skein-difference-{self._testMethodName}.png"
+            Image.fromarray((255 * gap[..., :3] / gap.max()).astype(np.uint8)).save(path)
+            y, x = np.unravel_index(gap.argmax(), gap.shape)[:2]
+            self.fail(f"{(gap.max(-1) > within).sum()} pixels differ; the worst, at {x},{y}, is {a[y, x]} against {b[y, x]}; see {path}")

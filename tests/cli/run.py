@@ -1,0 +1,32 @@
+"""Runs the end-to-end tests whose files match the patterns given, the files side by side."""
+import concurrent.futures
+import io
+import os
+import pathlib
+import sys
+import time
+import unittest
+
+
+def run_file(name):
+    stream, began = io.StringIO(), time.monotonic()
+    result = unittest.TextTestRunner(stream).run(unittest.defaultTestLoader.loadTestsFromName(name))
+    failed = len({getattr(test, "test_case", test).id() for test, _ in result.failures + result.errors})
+    report = f"{name}: {result.testsRun} tests, {time.monotonic() - began:.0f} s\n"
+    report += "".join(f"  skipped {test.id()}: {why}\n" for test, why in result.skipped)
+    return report + (stream.getvalue() if failed else ""), result.testsRun - failed - len(result.skipped), failed, len(result.skipped)
+
+
+def main():
+    names = sorted(path.stem for pattern in sys.argv[1:] for path in pathlib.Path(__file__).parent.glob(pattern + ".py"))
+    passed = failed = skipped = 0
+    with concurrent.futures.ProcessPoolExecutor(min(os.cpu_count(), 4)) as pool:
+        for report, *counts in pool.map(run_file, names):
+            print(report, end="", flush=True)
+            passed, failed, skipped = passed + counts[0], failed + counts[1], skipped + counts[2]
+    print(f"{passed} passed, {failed} failed, {skipped} skipped")
+    return failed > 0 or passed == 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

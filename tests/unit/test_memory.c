@@ -1,0 +1,85 @@
+/* Fails each of our own allocations in turn. The linker sends them here with --wrap. */
+#include "unit.h"
+
+#include "base/file.h"
+#include "render/poster.h"
+#include "render/video.h"
+
+#include <errno.h>
+#include <unistd.h>
+
+static long until_failure = -1;
+
+static bool fails(void) {
+    return until_failure >= 0 && until_failure-- == 0;
+}
+
+/* NOLINTBEGIN(bugprone-reserved-identifier): the linker's names */
+void *__real_malloc(size_t size), *__real_calloc(size_t count, size_t size),
+    *__real_realloc(void *old, size_t size);
+int __real_posix_memalign(void **memory, size_t alignment, size_t size);
+
+void *__wrap_malloc(size_t size) {
+    return fails() ? NULL : __real_malloc(size);
+}
+
+void *__wrap_calloc(size_t count, size_t size) {
+    return fails() ? NULL : __real_calloc(count, size);
+}
+
+void *__wrap_realloc(void *old, size_t size) {
+    return fails() ? NULL : __real_realloc(old, size);
+}
+
+int __wrap_posix_memalign(void **memory, size_t alignment, size_t size) {
+    return fails() ? ENOMEM : __real_posix_memalign(memory, alignment, size);
+}
+/* NOLINTEND(bugprone-reserved-identifier) */
+
+static bool render(const Order *order, int kind, const char *path, Error *error) {
+    Work work = {.cpu = cpu_best()};
+    Recipe *recipe = recipe_load(order, &work, error);
+    bool ok = recipe && (order->for_video
+                             ? video_render(recipe, (VideoKind)kind, path, NULL, &work, error)
+                             : poster_render(recipe, (PosterKind)kind, path, NULL, &work, error));
+    recipe_free(recipe);
+    return ok;
+}
+
+/* Each failure must be reported as one, and leave the earlier file; or not matter at all. */
+static void starve(Order order, int kind) {
+    char path[] = "/tmp/skein-memory-XXXXXX";
+    close(mkstemp(path));
+    uint64_t earlier, now;
+    assert_true(render(&order, kind, path, &(Error){0}) && file_hash(path, &earlier));
+    long number = 0;
+    for (bool reached = true; reached; number++) {
+        Error error = {0};
+        until_failure = number;
+        bool ok = render(&order, kind, path, &error);
+        reached = until_failure < 0;
+        until_failure = -1;
+        if (!ok && (error.kind != ERROR_SYSTEM || !strstr(error.message, "memory")))
+            fail_msg("allocation %ld: '%s'", number, error.message);
+        assert_true(file_hash(path, &now));
+        assert_int_equal(now, earlier);
+    }
+    assert_true(number > 50);
+    unlink(path);
+}
+
+#define SMALL                                                                                      \
+    "steps: 4, warmup: 0, output: {size: 64}, video: {size: 32, seconds: 0.1, trail: 0.01}"
+
+TEST(a_poster) {
+    starve((Order){"gossamer", "{" SMALL "}"}, POSTER_PNG);
+    starve((Order){"foresight", "{" SMALL "}"}, POSTER_PDF);
+    starve((Order){"ribbons", "{" SMALL "}"}, POSTER_PLOT);
+}
+
+TEST(a_clip) {
+    starve((Order){"streamers", "{" SMALL "}", .for_video = true}, VIDEO_MP4);
+    starve((Order){"herd", "{" SMALL "}", .for_video = true}, VIDEO_GIF);
+}
+
+RUN(T(a_poster), T(a_clip))

@@ -1,0 +1,136 @@
+#include "unit.h"
+
+#include "render/poster.h"
+
+#include <stdio.h>
+
+enum { SIDE = 256, PIXELS = SIDE * SIDE };
+
+/* White marks on black, as 16-bit levels from 0 to 1 of coverage. */
+static void paint(const Mark *marks, size_t count, bool cairo, CpuLevel cpu, float *out) {
+    static uint8_t rows[6 * PIXELS];
+    Error error = {0};
+    Work work = {.cpu = cpu};
+    MarkStore store = MARK_STORE_EMPTY;
+    MarkChain *chain = marks_open_chains(&store, 1, &error);
+    for (size_t i = 0; i < count; i++) marks_add(chain, &marks[i]);
+    Easel easel = {{1, 0, 0}, BLEND_OVER, 1, cairo, NULL};
+    Development development = {.view = easel.view,
+                               .ground = {&(Color){0, 0, 0, 255}, 1},
+                               .window = {-9, -9, 999, 999},
+                               .strength = 1,
+                               .depth = 16};
+    development_prepare(&development);
+    Bins bins = {0};
+    Rect all = {0, 0, SIDE, SIDE};
+    Painter *painter = painter_new(&work, &error);
+    assert_true(bins_fill(&bins, &store, easel.view, all, NULL, &error));
+    assert_true(painter_run(
+        painter, &(Pass){&easel, all, .marks = &bins, .development = &development, .rows = rows},
+        &error));
+    for (size_t i = 0; i < PIXELS; i++)
+        out[i] = (float)(rows[6 * i] << 8 | rows[6 * i + 1]) / 65535;
+    painter_free(painter);
+    bins_free(&bins);
+    marks_free(&store);
+}
+
+/* Tiny to huge, of no length to very long, and reaching well off the edge. */
+static Mark random_mark(Random *random) {
+    float radius = maths_exp(random_between(random, -4, 6)),
+          length = random_unit(random) < 0.3F ? 0 : maths_exp(random_between(random, -4, 7));
+    float x = random_between(random, -60, SIDE + 60), y = random_between(random, -60, SIDE + 60);
+    Vector way =
+        vector_scale(vector_at(random_unit(random) < 0.2F ? floorf(random_unit(random) * 8) / 8
+                                                          : random_unit(random)),
+                     length);
+    Mark mark = {{x, x + way.x},   {y, y + way.y},
+                 {radius, radius}, {1, 1},
+                 {1, 1, 1, 1},     .shape = random_unit(random) < 0.5F ? MARK_BAND : MARK_CAPSULE};
+    if (mark.shape == MARK_CAPSULE && length == 0 && random_unit(random) < 0.5F)
+        mark.softness = random_unit(random);
+    if (mark.shape == MARK_BAND) {
+        mark.alpha[1] = random_unit(random);
+        mark.radius[1] = greater(radius + length * random_between(random, -0.1F, 0.1F), 0);
+    }
+    return mark;
+}
+
+static float fast[PIXELS], slow[PIXELS];
+
+TEST(the_fast_path_is_cairos_picture_and_the_same_at_every_level) {
+    for (uint64_t number = 0; number < 600; number++) {
+        Mark mark = random_mark(&(Random){hash_mix(number)});
+        paint(&mark, 1, false, CPU_BASELINE, fast);
+        for (int level = 1; level <= (int)cpu_best(); level++) {
+            paint(&mark, 1, false, (CpuLevel)level, slow);
+            assert_memory_equal(fast, slow, sizeof fast);
+        }
+        paint(&mark, 1, true, cpu_best(), slow);
+        double ink = 0, extra = 0, rim = 0; /* Cairo measures a pixel of the rim to 1/15 only */
+        size_t worst = 0, differing = 0;
+        for (size_t i = 0; i < PIXELS; i++) {
+            ink += slow[i];
+            rim += mark.softness == 0 && slow[i] > 0 && slow[i] < 0.9F;
+            extra += fast[i] - slow[i];
+            differing += fabsf(fast[i] - slow[i]) > 0.01F;
+            if (fabsf(fast[i] - slow[i]) > fabsf(fast[worst] - slow[worst])) worst = i;
+        }
+        if (!(fabsf(fast[worst] - slow[worst]) < 0.2F &&
+              fabs(extra) < 0.3 + 0.01 * ink + 0.02 * fmin(rim, 100))) {
+            fail_msg("mark %d: %zu pixels differ; the worst, at %zu,%zu, is %g against %g; the ink "
+                     "is %g against %g",
+                     (int)number, differing, worst % SIDE, worst / SIDE, fast[worst], slow[worst],
+                     ink + extra, ink);
+        }
+    }
+}
+
+TEST(a_mark_holds_as_much_ink_as_its_area) {
+    Random random = {9};
+    for (int round = 0; round < 400; round++) {
+        double radius = maths_exp(random_between(&random, -3, 3)), length = round % 4 < 2 ? 90 : 0,
+               ink = 0;
+        Vector way = vector_scale(vector_at(random_unit(&random)), (float)length);
+        float x = 128 + random_unit(&random), y = 128 + random_unit(&random), r = (float)radius;
+        Mark mark = {{x, x + way.x}, {y, y + way.y}, {r, r},
+                     {1, 1},         {1, 1, 1, 1},   .shape = length ? MARK_BAND : MARK_CAPSULE};
+        paint(&mark, 1, round % 2, cpu_best(), fast);
+        for (size_t i = 0; i < PIXELS; i++) ink += fast[i];
+        assert_near(ink / (length ? 2 * radius * length : TAU / 2 * radius * radius), 1,
+                    length ? 0.01 : 0.08);
+    }
+}
+
+static uint64_t png_hash(const Recipe *recipe, Budget budget) {
+    Error error = {0};
+    Work work = {pool_new(3, &error), cpu_best()};
+    Framing framing;
+    Sitting sitting = whole_sitting(recipe);
+    Output memory;
+    sitting.budget = budget;
+    output_to_memory(&memory);
+    assert_true(framing_of_poster(recipe, &framing, &work, &error) &&
+                raster_write(recipe, sitting, &framing, &memory, NULL, &work, &error));
+    uint64_t hash = hash_bytes(0, memory.target.data, memory.target.length);
+    output_close(&memory);
+    pool_free(work.pool);
+    return hash;
+}
+
+TEST(slabs_and_repeated_flights_give_the_same_bytes) {
+    const char *const cases[][2] = {
+        {"silk", "{steps: 60, species: {threads: {count: 300}}, output: {size: 2400}}"},
+        {"hunt", "{output: {size: 2400, painter: cairo, crop: [77, 301, 2200, 1300]}}"},
+        {"depth", "{warmup: 9, output: {size: 2400}}"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        Recipe *recipe = recipe_with(cases[i][0], cases[i][1]);
+        uint64_t whole = png_hash(recipe, USUAL_BUDGET);
+        assert_int_equal(png_hash(recipe, (Budget){0, 0, 0}), whole);
+        assert_int_equal(png_hash(recipe, (Budget){1e9, 0, 0}), whole);
+        recipe_free(recipe);
+    }
+}
+
+RUN(T(the_fast_path_is_cairos_picture_and_the_same_at_every_level),
+    T(a_mark_holds_as_much_ink_as_its_area), T(slabs_and_repeated_flights_give_the_same_bytes))
