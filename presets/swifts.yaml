@@ -1,18 +1,19 @@
 # Chronophotography: swifts burst from their roost under a flashing lamp, near and far.
 skein: 1
 title: Swifts
+seed: 2
 steps: 280
 world: {size: [1500, 1000, 1000]}
 species:
   swifts:
     count: 17
-    spawn: {kind: disc, position: [17%, 76%], radius: 2%, heading: fixed, angle: -12, spread: 60}
+    spawn: {kind: disc, position: [17%, 70%], radius: 2%, heading: fixed, angle: -20, spread: 50}
     speed: {start: 4, min: 3.4, max: 4.4}
     force: 0.05
     separation: {radius: 95, weight: 1.2}
     alignment: {radius: 160, weight: 0.25}    # more keeps the party together
 drift:
-  away: {kind: radial, position: [92%, 30%], strength: -0.085}    # where they are bound
+  away: {kind: radial, position: [92%, 34%], strength: -0.085}    # where they are bound
   air: {kind: curl, strength: 0.095, scale: 360, octaves: 1}
 camera: {perspective: 1100, zoom: 1.45, haze: 3}
 palette: ["#fff3d6", "#ffb45e", "#d8486c", "#4a4ad8"]    # from near to far

@@ -3,13 +3,13 @@
 # The packages that need.sh installs are for the system's own Python.
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 END_TO_END = SKEIN=$(SKEIN) $(PYTHON) -B tests/cli/run.py
-C_FILES := $(sort $(wildcard src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/bench/*.c tests/fuzz/*.c tests/tools/*.c))
+C_FILES := $(sort $(wildcard src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/bench/*.c tests/fuzz/*.[ch] tests/tools/*.c))
 UNITS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c))
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 FUZZ_SECONDS ?= 60
 SANITIZE := -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all
 
-.PHONY: test test-all units run-units test-asan test-tsan lint format bench fuzz fuzzers docs
+.PHONY: test test-all test-slow units run-units test-asan test-tsan lint format bench fuzz fuzzers docs
 
 test:
 	@$(NEED) build test
@@ -18,8 +18,11 @@ test:
 	@$(END_TO_END) 'test_*'
 
 test-all: test
-	@$(NEED) clang slow deb node
-	@$(SUBMAKE) tests/node_modules/.package-lock.json
+	@$(SUBMAKE) test-slow
+
+test-slow:
+	@$(NEED) build test clang slow deb node
+	@$(SUBMAKE) all tests/node_modules/.package-lock.json
 	@$(SUBMAKE) test-asan
 	@$(SUBMAKE) test-tsan
 	@$(SUBMAKE) fuzz FUZZ_SECONDS=5

@@ -15,7 +15,7 @@ static const struct {
     [FILE_OTHER] = {"another kind of file", NULL, 0},
     [FILE_EMPTY] = {"empty", NULL, 0},
     [FILE_PNG] = {"a PNG", "\x89PNG", 0},
-    [FILE_MP4] = {"an MP4", "ftypisom", 4},
+    [FILE_MP4] = {"an MP4", NULL, 0},
     [FILE_JPEG] = {"a JPEG", "\xff\xd8\xff", 0},
     [FILE_GIF] = {"a GIF", "GIF8", 0},
     [FILE_WEBP] = {"a WebP", "WEBPVP8", 8},

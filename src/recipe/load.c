@@ -262,6 +262,8 @@ static bool reshape(Recipe *recipe, double aspect, Error *error) {
 }
 
 static bool apply_shape(Recipe *recipe, const Order *order, Error *error) {
+    bool fits_target =
+        order->for_video && recipe->video.target != TARGET_NONE && recipe->video.fit == UNSET_WHOLE;
     double aspect;
     if (order->aspect) {
         if (!size_parse_aspect(order->aspect, &aspect, error)) {
@@ -269,12 +271,10 @@ static bool apply_shape(Recipe *recipe, const Order *order, Error *error) {
             return false;
         }
         /* The stored recipe must not be reshaped to its target when it is read again. */
-        if (order->for_video && recipe->video.fit == UNSET_WHOLE) recipe->video.fit = FIT_COVER;
+        if (fits_target) recipe->video.fit = FIT_COVER;
         return reshape(recipe, aspect, error);
     }
-    if (!order->for_video || recipe->video.target == TARGET_NONE ||
-        recipe->video.fit != UNSET_WHOLE)
-        return true;
+    if (!fits_target) return true;
     int width, height;
     size_of_target((Target)recipe->video.target, &width, &height);
     return reshape(recipe, (double)width / height, error);

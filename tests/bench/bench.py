@@ -1,0 +1,171 @@
+"""Runs skein beside its baselines and prints Markdown tables. docs/performance.md has the method.
+
+usage: bench.py BUILD [PART...]
+"""
+import collections
+import json
+import os
+import pathlib
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+import urllib.request
+
+HERE = pathlib.Path(__file__).resolve().parent
+BUILD = pathlib.Path(sys.argv[1]).resolve()
+SKEIN = BUILD / "skein"
+COLLECTION = sorted(path.stem for path in (HERE.parents[1] / "presets").glob("*.yaml"))
+Run = collections.namedtuple("Run", "seconds mib said")
+
+
+def run(*words):
+    """The whole process: wall time, peak resident memory, and its standard error."""
+    for old in pathlib.Path().glob("o.*"):
+        shutil.rmtree(old) if old.is_dir() else old.unlink()
+    began = time.monotonic()
+    process = subprocess.Popen([str(word) for word in words], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True)
+    said = process.stderr.read().strip()
+    _, status, usage = os.wait4(process.pid, 0)
+    if status:
+        sys.exit(f"{words} failed: {said}")
+    return Run(time.monotonic() - began, usage.ru_maxrss / 1024, said)
+
+
+def best(*commands, times=3):
+    """The quickest run of each. They take turns, so that a busy spell falls on all alike."""
+    return [min(runs) for runs in zip(*([run(*words) for words in commands] for _ in range(times)))]
+
+
+def table(title, *columns):
+    print(f"\n### {title}\n\n| {' | '.join(columns)} |\n|{'---|' * len(columns)}")
+
+
+def row(*cells):
+    print("| " + " | ".join(f"{cell:.2f}" if isinstance(cell, float) else str(cell) for cell in cells) + " |", flush=True)
+
+
+def target(value, least=None, most=None):
+    met = value >= least if least else value <= most
+    return f"{'at least' if least else 'at most'} {least or most}: {'met' if met else 'MISSED'}"
+
+
+def poster_words(preset, size, *more):
+    return (SKEIN, "poster", preset, "--size", size, "-q", "-o", "o.png", *more)
+
+
+def flock_words(count, steps=200):
+    side = round(6250 * (count / 100000) ** 0.5)
+    return (SKEIN, "trace", "classic", "--set", f"species.boids.count={count}", "--set", f"world.size=[{side}, {side}]", "--set", f"steps={steps}", "--every", steps, "--hash")
+
+
+def poster():
+    table("tide at 7000x5000, PNG included", "Drawn by", "Seconds", "Times plain Cairo", "File size against Cairo's", "Target", "Seconds by stage")
+    cairo = run(BUILD / "plain_cairo", "tide", "7000x5000", "o.png")
+    size = os.path.getsize("o.png")
+    row("plain Cairo", cairo.seconds, 1.0, 1.0, "", "")
+    run(BUILD / "plain_cairo", "tide", "7000x5000", "tide.marks")
+    skia = run("node", HERE / "skia.js", "tide.marks", 7000, 5000, "o.png")
+    row("Skia", skia.seconds, cairo.seconds / skia.seconds, os.path.getsize("o.png") / size, "", "")
+    for options, least in (((), 20), (("--cpu", "baseline"), None), (("--painter", "cairo"), 2)):
+        ours, = best(poster_words("tide", "7000x5000", "--timings", *options), times=1 if least == 2 else 3)
+        ratio, larger = cairo.seconds / ours.seconds, os.path.getsize("o.png") / size
+        row(" ".join(("skein", *options)), ours.seconds, ratio, larger, f"{target(ratio, least)}; size {target(larger, most=1.3)}" if least else "", ours.said)
+    table("Three million hairlines: silk on A2", "Drawn by", "Seconds", "Times plain Cairo", "Seconds by stage")
+    cairo, (ours,) = run(BUILD / "plain_cairo", "silk", "A2", "o.png"), best(poster_words("silk", "A2", "--timings"))
+    row("plain Cairo", cairo.seconds, 1.0, "")
+    row("skein", ours.seconds, cairo.seconds / ours.seconds, ours.said)
+
+
+def flock():
+    table("100,000 boids for 200 steps", "Flown by", "Seconds", "Times the scalar grid", "Target")
+    scalar, ours, baseline = best((BUILD / "scalar_grid",), flock_words(100000), (*flock_words(100000), "--cpu", "baseline"))
+    row("scalar grid", scalar.seconds, 1.0, "")
+    row("skein", ours.seconds, scalar.seconds / ours.seconds, target(scalar.seconds / ours.seconds, 15))
+    row("skein --cpu baseline", baseline.seconds, scalar.seconds / baseline.seconds, "")
+
+
+def memory():
+    table("Memory", "Work", "Seconds", "Peak MiB", "Target")
+    hairlines = ("--set", "species.threads.count=20000", "--set", "steps=5000", "--set", "species.threads.life=[300, 430]")
+    for name, words, most in (("tide on A0", poster_words("tide", "A0"), 512), ("tide at a gigapixel", poster_words("tide", 37500), 1024),
+                              ("silk at a gigapixel", poster_words("silk", 37700), 1024), ("100 million marks on A2", poster_words("silk", "A2", *hairlines), 1024)):
+        result = run(*words)
+        row(name, result.seconds, round(result.mib), target(result.mib, most=most))
+
+
+def collection():
+    table("The collection on A2", "Preset", "Seconds", "Times tide", "Target")
+    tide, *others = best(*(poster_words(name, "A2") for name in ["tide"] + COLLECTION))
+    row("tide", tide.seconds, 1.0, "")
+    for name, result in zip(COLLECTION, others):
+        row(name, result.seconds, result.seconds / tide.seconds, target(result.seconds / tide.seconds, most=5))
+
+
+def video():
+    table("A reel of silk", "Work", "Seconds", "Peak MiB", "Ratio", "Target")
+    reel = (SKEIN, "video", "silk", "--for", "reel")
+    run(*reel, "-o", "o.frames/%05d.png")
+    subprocess.run("ffmpeg -v error -i o.frames/%05d.png -f rawvideo -pix_fmt rgb24 frames.rgb".split(), check=True)
+    encode = ("ffmpeg -f rawvideo -pix_fmt rgb24 -s 1080x1920 -r 30 -i frames.rgb -vf scale=out_color_matrix=bt709:flags=area+accurate_rnd+bitexact -pix_fmt yuv420p "
+              "-c:v libx264 -preset medium -profile:v high -crf 20 -g 60 -threads 6 -x264-params cpu-independent=1:aq-mode=3:deblock=-1,-1 o.mp4").split()
+    ffmpeg, short = best(encode, (*reel, "-o", "o.mp4"))
+    os.remove("frames.rgb")
+    long = run(*reel, "--seconds", 100, "-q", "-o", "o.mp4")
+    row("ffmpeg on the raw frames", ffmpeg.seconds, round(ffmpeg.mib), "", "")
+    row("skein, 10 s", short.seconds, round(short.mib), f"{short.seconds / ffmpeg.seconds:.2f} of ffmpeg's time", target(short.seconds / ffmpeg.seconds, most=1.3))
+    row("skein, 100 s", long.seconds, round(long.mib), f"{long.mib / short.mib:.2f} of the memory of 10 s", "MiB " + target(long.mib, most=1024))
+
+
+def gallery():
+    table("A gallery of tide at 400 pixels", "Work", "Seconds", "Peak MiB", "Times one thread", "Target")
+    words = (SKEIN, "gallery", "tide", "--size", 400, "-o", "o.gallery")
+    one, every = best((*words, "--seeds", "1..200", "--threads", 1), (*words, "--seeds", "1..200"), times=2)
+    many = run(*words, "--seeds", "1..800")
+    row("200 works, one thread", one.seconds, round(one.mib), 1.0, "")
+    row("200 works", every.seconds, round(every.mib), one.seconds / every.seconds, target(one.seconds / every.seconds, 1.8))
+    row("800 works", many.seconds, round(many.mib), "", "")
+
+
+def first_picture(url, patch):
+    """What the page does after a change: the recipe, then a draft. Then the sharp picture, untimed."""
+    def post(route):
+        with urllib.request.urlopen(url + route, json.dumps(patch).encode()) as response:
+            response.read()
+            return int(response.headers["Skein-Steps-Flown"])
+    began = time.monotonic()
+    flown = post("recipe") + post("picture?size=420&draft=1")
+    return time.monotonic() - began, flown + post("picture?size=1000")
+
+
+def live():
+    table("The live page's first picture, as a share of a 1000-pixel poster's time", "Preset", "Poster, seconds", "After a change of flight", "After a change of paint", "Steps flown for paint", "Target")
+    for name in ("silk", "incense", "rose", "murmuration", "ribbons", "tide"):
+        whole, = best(poster_words(name, 1000))
+        with subprocess.Popen([SKEIN, "live", name, "--no-open"], stdout=subprocess.PIPE, text=True) as server:
+            url = server.stdout.readline().strip()
+            seed = json.load(urllib.request.urlopen(url + "recipe", b"{}"))["recipe"]["seed"]
+            flights = [first_picture(url, {"seed": seed + change}) for change in (1, 0, 1, 0, 1, 0)][1::2]
+            paints = [first_picture(url, {"seed": seed, "canvas": {"gain": gain}}) for gain in (0.8, 0.9, 1.1)]
+            server.terminate()
+        shares = [min(results)[0] / whole.seconds for results in (flights, paints)]
+        row(name, whole.seconds, *shares, max(flown for _, flown in paints), target(max(shares), most=0.5))
+
+
+def growth():
+    table("Ten times the work", "Work", "Seconds before", "Seconds after", "Times the time", "MiB before", "MiB after")
+    clip = (SKEIN, "video", "classic", "--size", 480, "-o", "o.mp4", "--seconds")
+    for name, small, large in (("10,000 to 100,000 boids", flock_words(10000), flock_words(100000)), ("100,000 to 1,000,000 boids", flock_words(100000), flock_words(1000000)),
+                               ("6,000 to 60,000 steps", poster_words("tide", 3000), poster_words("tide", 3000, "--set", "steps=60000")),
+                               ("35 to 350 megapixels", poster_words("tide", 7000), poster_words("tide", 22136)), ("300 to 3,000 frames", (*clip, 10), (*clip, 100))):
+        before, after = best(small, large, times=2)
+        row(name, before.seconds, after.seconds, after.seconds / before.seconds, round(before.mib), round(after.mib))
+
+
+PARTS = {part.__name__: part for part in (poster, flock, memory, collection, video, gallery, live, growth)}
+
+with tempfile.TemporaryDirectory(dir=BUILD) as folder:
+    os.chdir(folder)
+    for part in sys.argv[2:] or PARTS:
+        PARTS[part]()

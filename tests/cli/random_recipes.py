@@ -1,0 +1,88 @@
+"""Seeded random recipes, drawn from the JSON Schema. `make test-asan` runs this under the sanitizers."""
+import json
+import os
+import random
+import subprocess
+
+import numpy as np
+from PIL import Image
+
+from common import Case
+
+ROUNDS = int(os.environ.get("SKEIN_ROUNDS", 150))
+# Only what makes a job long is kept small; every other number may be at its limit.
+SMALL = {"steps": 12, "warmup": 4, "count": 40, "scatter": 4, "grains": 6, "length": 14, "symmetry": 4, "every": 4, "rays": 12, "copies": 4, "window": 14, "life": 9, "pace": 90, "trail": 0.1}
+ALWAYS = {"kind", "by", "range", "step", "species", "paint", "steps", "count", "world", "trail"}
+NEVER = {"skein", "extends", "crop", "for", "seconds", "fps", "dpi", "min"}
+
+
+class Maker:
+    def __init__(self, seed):
+        self.chance = random.Random(seed)
+        self.dimensions = self.chance.choice([2, 2, 3])
+
+    def number(self, name, form):
+        low, high = form["minimum"], SMALL.get(name, form["maximum"])
+        usual = min(max(self.chance.choice([1, 1, -1]) * 10 ** self.chance.uniform(-2, 2.3), low), high)
+        value = self.chance.choice([low, high]) if self.chance.random() < 0.12 else self.chance.uniform(low, high) if high <= 20 else usual
+        return round(value) if form["type"] == "integer" else value
+
+    def text(self, name):
+        color = self.chance.choice(["teal", "#fff", "#000", "#ff880080", "hsl(20 90% 50%)"])
+        return {"species": self.chance.choice("ab"), "image": "a.png", "palette": self.chance.choice(["ember", [color]]), "background": [color, "red"][:self.chance.randint(1, 2)],
+                "size": self.chance.choice(["33x20", "50", "1x70"]), "bleed": "2px", "seed": self.chance.choice(["x: 'é\"", 5]), "title": "- a\n\t#b \u2028"}.get(name, color)
+
+    def section(self, form, parent):
+        value = {name: self.value(name, inner, parent) for name, inner in form["properties"].items()
+                 if name not in NEVER and (name in ALWAYS or name in ("image", "points") or self.chance.random() < 0.4)}
+        if parent == "boundary" and value["kind"] == "wrap":
+            value.pop("shape", None)
+        if parent == "output" and "depth" in value:
+            value["depth"] = 16
+        if parent == "orbit" and abs(value.get("period", 1)) < 1:
+            value["period"] = 1
+        if parent == "alpha" or parent == "softness":
+            value["range"] = [self.chance.random(), self.chance.random()]
+        elif parent in ("width", "radius", "size", "sweep", "reach", "span"):
+            value["range"] = [min(abs(number), 1e5) for number in value["range"]]
+        return value
+
+    def value(self, name, form, parent):
+        if "anyOf" in form:
+            return self.value(name, self.chance.choice([inner for inner in form["anyOf"] if inner.get("type") != "null"]), parent)
+        if "enum" in form or "const" in form:
+            return self.chance.choice(form.get("enum", [form.get("const")]))
+        if "properties" in form:
+            return self.section(form, name)
+        if form["type"] == "object":
+            return {key: self.value(name, form["additionalProperties"], name) for key in "ab"}
+        if name == "points" and "minItems" not in form:
+            size = 2 if parent == "paint" else self.dimensions * self.chance.randint(1, 2)
+            return [[self.chance.uniform(-3, 90) for _ in range(size)] for _ in range(4)]
+        if form["type"] == "array":
+            count = self.dimensions if (name, parent) == ("size", "world") else self.chance.randint(form.get("minItems", 1), form.get("maxItems", 3))
+            items = [self.value(name, form["items"], parent) for _ in range(count)]
+            return sorted(items, key=lambda item: item["step"] if name == "keyframes" else item) if name in ("life", "window", "keyframes") else items
+        if "pattern" in form:
+            return f"{self.chance.randint(1, 120)}%"
+        return self.chance.random() < 0.5 if form["type"] == "boolean" else self.number(name, form) if "minimum" in form else self.text(name)
+
+
+class RandomRecipes(Case):
+    def test_each_renders_stays_finite_and_reads_back(self):
+        schema = json.loads(self.skein("reference", "schema").stdout)
+        Image.fromarray(np.random.default_rng(1).integers(0, 256, (3, 4, 3), np.uint8)).resize((24, 17)).save(self.dir / "a.png")
+        rendered = 0
+        for seed in range(ROUNDS):
+            preset = Maker(seed).section(schema, "")
+            preset.setdefault("world", {}).setdefault("size", [300] * Maker(seed).dimensions)
+            with self.subTest(seed=seed):
+                shown = self.skein("show", preset, "--size", 48).stdout
+                self.assertEqual(self.skein("show", self.write("again.yaml", shown)).stdout, shown)
+                if b"leave no room" in subprocess.run(self.command(["trace", "again.yaml", "--hash"]), cwd=self.dir, capture_output=True).stderr:
+                    continue
+                self.assertNotRegex(self.skein("trace", "again.yaml").stdout, "nan|inf")
+                self.assertEqual(self.skein("poster", "again.yaml", "--cpu", "baseline", "-o", "-").raw, self.skein("poster", preset, "--size", 48, "-o", "-").raw)
+                self.skein(*[("video", "--size", 20, "--seconds", 0.2, "-o", "a.gif"), ("poster", "-o", "a.pdf"), ("poster", "--plotter")][seed % 3], "again.yaml", timeout=120)
+                rendered += 1
+        self.assertGreater(rendered, ROUNDS / 2)

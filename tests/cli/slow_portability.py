@@ -1,0 +1,40 @@
+"""The same flight from every compiler, optimisation, CPU level, thread count and architecture."""
+import json
+import os
+import platform
+import unittest
+
+from common import ROOT, SKEIN, Case, cpu_levels, tool
+from test_promises import PINNED
+
+# Unoptimised and emulated builds are slow, so they fly only the start of each preset.
+BRIEF = ("--set", "steps=25", "--set", "warmup=0")
+FLOCK_SOURCES = ["src/sim/*.c", "src/color/*.c", "src/base/[!a]*.c", "tests/tools/flock_only.c"] + [
+    f"src/recipe/{name}.c" for name in ("check", "keys*", "node", "read", "read_value", "recipe", "sheet", "size", "slips")]
+
+
+class Portability(Case):
+    def test_cpu_levels_and_threads(self):
+        for name, expected in PINNED.items():
+            for level in cpu_levels():
+                self.assertEqual(self.hash(name, "--cpu", level), expected, (name, level))
+            self.assertEqual(len({self.hash(name, *BRIEF, "--threads", threads) for threads in range(1, 17)}), 1, name)
+
+    def test_compilers_and_flags(self):
+        picture = ("poster", "gossamer", "--size", 300, "-o", "-")
+        environment = {key: value for key, value in os.environ.items() if not key.startswith(("MAKE", "MFLAGS"))}
+        for number, (compiler, flags) in enumerate((("gcc", "-O0"), ("clang", "-O0"), ("clang", "-O2"), ("gcc", "-Ofast -march=native -ffp-contract=fast"))):
+            build = self.dir / str(number)
+            tool("make", "-C", ROOT, f"-j{os.cpu_count()}", f"BUILD={build}", f"CC={compiler}", f"CFLAGS={flags}", env=environment)
+            for name in PINNED:
+                for level in cpu_levels():
+                    self.assertEqual(tool(build / "skein", "trace", name, *BRIEF, "--hash", "--cpu", level).decode().strip(), self.hash(name, *BRIEF), (compiler, flags, name, level))
+            self.assertEqual(tool(build / "skein", *picture), tool(SKEIN, *picture), (compiler, flags))
+
+    @unittest.skipUnless(platform.machine() == "x86_64", "not an x86-64 machine")
+    def test_arm64(self):
+        sources = [path for pattern in FLOCK_SOURCES for path in ROOT.glob(pattern)]
+        tool("aarch64-linux-gnu-gcc", "-std=c17", "-O2", "-static", "-pthread", "-D_GNU_SOURCE", "-ffp-contract=off", "-fno-math-errno", f"-I{ROOT}/src", *sources, "-lm", "-o", self.dir / "flock")
+        for name in PINNED:
+            options = (name,) if name in ("tide", "foresight", "gossamer", "hunt") else (name, *BRIEF)
+            self.assertEqual(tool("qemu-aarch64", self.dir / "flock", json.dumps(self.show(*options))).decode().strip(), self.hash(*options), name)

@@ -1,0 +1,46 @@
+"""Every built-in preset, as a poster at two sizes and as a loop; and pictures too large for memory."""
+import subprocess
+import zlib
+
+import numpy as np
+
+from common import COLLECTION, PAINTERS, SKEIN, TEXTBOOK, Case, listed, shrink
+from loops import check_seamless, check_steady
+
+
+class Presets(Case):
+    def test_each_is_the_same_picture_at_800_and_3200_pixels(self):
+        for name in COLLECTION + TEXTBOOK:
+            small, large = (self.poster(name, "--size", size) for size in (800, 3200))
+            size = [round(side / 8) for side in small.shape[1::-1]]
+            with self.subTest(name):
+                self.assertLess(np.abs(shrink(small, *size) - shrink(large, *size)).mean(), 2)
+
+    def test_each_loops_without_a_seam(self):
+        for name in COLLECTION + TEXTBOOK:
+            with self.subTest(name):
+                frames = self.frames(name, "--size", 240)
+                check_seamless(self, frames)
+                check_steady(self, frames, self.poster(name, "--size", "%dx%d" % frames.shape[2:0:-1], "--set", "paint=null"))
+
+
+class Huge(Case):
+    def test_a_picture_past_2_gib_is_right_to_its_last_row(self):
+        """Only the corners are painted, so the filtered stream is zeros but for known places."""
+        width, height = 36000, 33000
+        preset = listed([[35900, 32900, 0, 0], [100, 100, 0, 0]], world=(width, height), brush="glyph", size=50, points=[[1, 1], [-1, 1], [-1, -1], [1, -1]])
+        preset["paint"]["dots"] = {"brush": "dot", "radius": 30, "color": "white", "alpha": 1}
+        for painter in PAINTERS:
+            with subprocess.Popen([SKEIN, "poster", self.write("p.yaml", preset), "--size", str(width), "--painter", painter, "-o", "-"], cwd=self.dir, stdout=subprocess.PIPE) as run:
+                run.stdout.read(8)
+                inflater, done, found = zlib.decompressobj(), 0, []
+                while header := run.stdout.read(8):
+                    body = run.stdout.read(int.from_bytes(header[:4], "big") + 4)[:-4]
+                    if header[4:] == b"IDAT":
+                        filtered = np.frombuffer(inflater.decompress(body), np.uint8)
+                        found += [divmod(done + int(at), 3 * width + 1) for at in np.flatnonzero(filtered)]
+                        done += len(filtered)
+            self.assertTrue(run.returncode == 0 and inflater.eof and done == height * (3 * width + 1))
+            # The Paeth filter leaves a square's first corner, and what follows its other corners.
+            corners = {((at - 1) // 3, row) for row, at in found if at}
+            self.assertTrue({(50, 50), (35850, 32850)} <= corners <= {(x + across, y + down) for x, y in ((50, 50), (35850, 32850)) for across in (0, 100) for down in (0, 100)}, corners)

@@ -1,0 +1,118 @@
+"""The live server, without a browser."""
+import concurrent.futures
+import http.client
+import json
+import pathlib
+import signal
+import time
+import urllib.parse
+
+from common import SKEIN, Case, tool
+
+MINE = "# my notes\nextends: silk\nsteps: 40\nspecies: {threads: {count: 900}}\noutput: {size: 120}\nvideo: {size: 64, seconds: 0.2}\n"
+
+
+class Live(Case):
+    def serve(self, *options):
+        self.server = self.start("live", self.write("art/mine.yaml", MINE), "--port", 0, "--no-open", *options)
+        self.url = urllib.parse.urlsplit(self.server.stdout.readline().decode().strip())
+        self.addCleanup(self.stop)
+
+    def stop(self):
+        self.server.send_signal(signal.SIGINT)
+        self.assertEqual(self.server.wait(30), 130, self.server.stderr.read())
+
+    def ask(self, route, patch=None, path=None, **headers):
+        connection = http.client.HTTPConnection(self.url.hostname, self.url.port, timeout=120)
+        connection.request("GET" if patch is None else "POST", path or self.url.path + route, json.dumps(patch) if isinstance(patch, dict) else patch, headers)
+        response = connection.getresponse()
+        response.body = response.read()
+        connection.close()
+        return response
+
+    def answer(self, route, patch=None, status=200):
+        response = self.ask(route, patch)
+        self.assertEqual(response.status, status, response.body)
+        return json.loads(response.body)
+
+    def test_it_listens_on_loopback_only(self):
+        self.serve()
+        listening = [line.split()[1] for table in ("tcp", "tcp6") if pathlib.Path("/proc/net", table).exists()
+                     for line in pathlib.Path("/proc/net", table).read_text().splitlines() if line.split()[1].endswith(f":{self.url.port:04X}")]
+        self.assertEqual(listening, [f"0100007F:{self.url.port:04X}"])
+        self.refused("in use", "live", "tide", "--no-open", "--port", self.url.port)
+
+    def test_a_request_needs_the_token_and_our_own_host_and_origin(self):
+        self.serve()
+        own = self.url.netloc
+        for headers in ({}, {"Origin": f"http://{own}"}, {"Host": f"localhost:{self.url.port}"}):
+            self.assertEqual(self.ask("", **headers).status, 200)
+        for headers in ({"Host": "stranger.invalid"}, {"Host": f"{own}.invalid"}, {"Origin": "http://stranger.invalid"}, {"Origin": "null"}, {"Origin": f"http://{own}0"}):
+            self.assertEqual(self.ask("save", {}, **headers).status, 403, headers)
+        for path in ("/", "/save", self.url.path[:-2] + "x/save", self.url.path[:-1], "/x" + self.url.path):
+            self.assertEqual(self.ask("", {}, path).status, 403, path)
+        self.assertEqual(list(self.files()), ["art/mine.yaml"])
+
+    def test_requests_are_limited_in_size(self):
+        self.serve()
+        self.assertEqual(self.ask("recipe", b"", **{"Content-Length": "99999999"}).status, 413)
+        with self.assertRaises((ConnectionError, http.client.HTTPException)):
+            self.ask("recipe", iter([b" " * 65536] * 64))
+        self.assertIn("up to 4096", self.answer("picture?size=99999", {}, 422)["error"])
+        self.assertEqual(self.ask("").status, 200)
+
+    def test_no_request_reads_or_writes_another_file(self):
+        self.serve()
+        self.write("secret.yaml", "title: secret\n")
+        self.write("secret.hex", "5ec4e7\n")
+        for patch in ({"extends": "secret.yaml"}, {"palette": "secret.hex"}, {"drift": {"a": {"kind": "image", "image": "secret.hex"}}}):
+            self.assertRegex(self.answer("recipe", patch, 422)["error"], "preset file")
+        self.answer("recipe?preset=secret.yaml", {}, 422)
+        for route in ("../secret.yaml", "%2e%2e/secret.yaml", "secret.yaml", "../gallery/index.html"):
+            self.answer(route, status=404)
+        self.assertRegex(self.answer("save", {"seed": "../../../up"})["path"], r"^out/[\w-]+\.yaml$")
+
+    def test_the_picture_the_saved_preset_the_command_and_the_export_agree(self):
+        self.serve("--aspect", "1:1", "--set", "canvas.gain=2")
+        patch = {"seed": "it's 9", "palette": "ember", "drift": {"air": None, "a.b": {"kind": "wind"}}, "attractors": {"hand": {"keyframes": [{"step": 3, "position": ["9%", "9%"]}]}}}
+        shown = self.ask("picture?size=120", patch).body
+        path = self.answer("save", patch)["path"]
+        self.assertTrue(b"extends: \"../art/mine.yaml\"" in self.read(path) and len(self.read(path)) < 600)
+        self.assertEqual(self.skein("poster", path, "-o", "-").raw, shown)
+        self.assertEqual(tool("sh", "-c", self.answer("recipe", patch)["command"].replace("skein", SKEIN, 1) + " -o -", cwd=self.dir), shown)
+        for route, expected in (("export", shown), ("export?video=1", self.skein("video", path, "-o", "-").raw)):
+            job = self.answer(route, patch)
+            while job["running"]:
+                time.sleep(0.02)
+                job = self.answer("export")
+            self.assertEqual((job["failure"], job["progress"], self.read(job["path"])), ("", 1, expected))
+        self.write(path, "edited")
+        self.assertNotEqual(self.answer("save", patch)["path"], path)
+        self.assertEqual((self.read(path), self.read("art/mine.yaml")), (b"edited", MINE.encode()))
+
+    def test_a_saved_preset_keeps_a_palette_file_given_as_an_option(self):
+        self.serve("--palette", self.write("colours.hex", "112233\n445566\n"))
+        self.assertEqual(self.skein("poster", self.answer("save", {})["path"], "-o", "-").raw, self.ask("picture?size=120", {}).body)
+
+    def test_paint_and_the_timeline_do_not_fly_the_flock_again(self):
+        self.serve()
+        flown = [int(self.ask(route, patch).getheader("Skein-Steps-Flown")) for route, patch in (
+            ("picture?size=50&draft=1", {}), ("picture?size=50", {}), ("picture?size=50", {"palette": "moss", "paint": {"thread": {"width": 3}}}),
+            ("picture?size=50&until=9", {}), ("picture?size=50", {"seed": 2}))]
+        self.assertTrue(0 < flown[0] < 20 and flown[0] + flown[1] == flown[4] == 41 and flown[2:4] == [0, 0], flown)
+
+    def test_a_stale_picture_is_cancelled(self):
+        self.serve()
+        with concurrent.futures.ThreadPoolExecutor() as pool:
+            endless = pool.submit(self.ask, "picture?size=50", {"warmup": 9000000})
+            while not endless.done():
+                self.ask("picture?size=50", {})
+        self.assertEqual(endless.result().status, 409)
+
+    def test_a_saved_file_is_seen_and_its_error_has_a_line(self):
+        self.serve()
+        before = self.answer("recipe", {})["digest"]
+        self.write("art/mine.yaml", MINE + "stepz: 1\n")
+        self.assertRegex(self.answer("recipe", {}, 422)["error"], "^art/mine.yaml:7:1: unknown key")
+        self.write("art/mine.yaml", MINE + "seed: 99\n")
+        self.assertNotEqual(self.answer("recipe", {})["digest"], before)

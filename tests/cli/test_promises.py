@@ -1,0 +1,19 @@
+"""What users stored must open in every later version. The fixtures are never made again."""
+from common import COLLECTION, ROOT, TEXTBOOK, Case, psnr
+
+FIXTURES = ROOT / "tests/fixtures/format-1"
+PINNED = dict(line.split() for line in (FIXTURES / "flights.txt").read_text().splitlines())
+
+
+class Promises(Case):
+    def test_every_built_in_flight_is_as_it_was_pinned(self):
+        self.assertEqual(sorted(PINNED), sorted(COLLECTION + TEXTBOOK))
+        self.assertEqual({name: self.hash(name) for name in PINNED}, PINNED)
+
+    def test_stored_posters_render_alike(self):
+        for path in FIXTURES.glob("*.png"):
+            self.assertGreater(psnr(self.poster(path), self.pixels(path)), 45, path.name)
+
+    def test_a_stored_preset_and_clip_render_alike(self):
+        self.assertGreater(psnr(self.poster(FIXTURES / "everything.yaml"), self.pixels(FIXTURES / "everything.png")), 45)
+        self.assertGreater(psnr(self.frames(FIXTURES / "loop.mp4")[0], self.pixels(FIXTURES / "loop-frames/0.png")), 45)

@@ -1,0 +1,125 @@
+"""Clips, read back with ffprobe, ffmpeg and Pillow."""
+import json
+
+import numpy as np
+from PIL import Image, ImageSequence
+
+from common import Case, cpu_levels, listed, merged, psnr, tool
+from loops import check_seamless, check_steady
+
+SMALL = ("streamers", "--size", 96, "--seconds", 1)
+
+
+class Files(Case):
+    def probe(self, name):
+        report = json.loads(tool("ffprobe", "-of", "json", "-show_format", "-show_streams", "-count_frames", self.dir / name))
+        self.assertEqual(len(report["streams"]), 1)
+        return {**report["format"], **report["streams"][0], "whole": report["format"]["duration"]}
+
+    def test_a_reel_is_ready_to_post(self):
+        self.skein("video", "herd", "--for", "reel", "--seconds", 0.5, "-o", "a.mp4")
+        facts = self.probe("a.mp4")
+        expected = {"codec_name": "h264", "profile": "High", "level": 40, "pix_fmt": "yuv420p", "width": 1080, "height": 1920, "nb_read_frames": "15",
+                    "duration": "0.500000", "whole": "0.500000", "start_time": "0.000000", "r_frame_rate": "30/1", "avg_frame_rate": "30/1", "color_range": "tv",
+                    "color_space": "bt709", "color_primaries": "bt709", "color_transfer": "iec61966-2-1"}
+        self.assertEqual({key: facts[key] for key in expected}, expected)
+        data = self.read("a.mp4")
+        self.assertLess(data.index(b"moov"), data.index(b"mdat"))
+        self.assertNotIn(b"elst", data[:data.index(b"mdat")])
+        self.assertIn(b"open_gop=0", data)
+
+    def test_targets_reshape_the_world_unless_it_is_framed(self):
+        for target, shape in (("reel", 9 / 16), ("square", 1), ("portrait", 0.8), ("wide", 16 / 9), ("4k", 16 / 9)):
+            width, height = self.show("tide", "--for", target)["world"]["size"]
+            self.assertAlmostEqual(width / height, shape, 5)
+        self.assertEqual(self.show("tide", "--for", "reel", "--fit", "contain")["world"]["size"], [700, 500])
+        self.assertEqual(self.frames("herd", "--for", "4k", "--loop", "none", "--seconds", 0.03).shape, (1, 2160, 3840, 3))
+
+    def test_flat_colours_come_back_within_three_levels(self):
+        for color in ((255, 0, 0), (10, 14, 23), (245, 238, 226), (30, 200, 180), (0, 0, 255)):
+            self.skein("video", {"canvas": {"background": "rgb(%d %d %d)" % color}}, "--size", "64x64", "--seconds", 0.1, "-o", "a.mp4")
+            rgb = np.frombuffer(tool("ffmpeg", "-i", self.dir / "a.mp4", "-f", "rawvideo", "-pix_fmt", "rgb24", "-"), np.uint8).reshape(-1, 3)
+            self.assertLessEqual(np.abs(rgb.astype(int) - color).max(), 3, color)
+
+    def test_the_clip_shows_its_frames(self):
+        self.skein("video", *SMALL, "--crf", 5, "-o", "a.mp4")
+        lossless = self.frames("a.mp4") @ [0.2126, 0.7152, 0.0722]
+        luma = np.frombuffer(tool("ffmpeg", "-i", self.dir / "a.mp4", "-f", "rawvideo", "-pix_fmt", "gray", "-"), np.uint8).reshape(lossless.shape)
+        self.assertGreater(psnr(luma, lossless), 40)
+
+    def test_an_odd_size_is_rounded_with_a_note(self):
+        self.assertIn("rounded to 102x78", self.skein("video", "herd", "--size", "101x77", "--seconds", 0.3, "--fps", 24, "-o", "a.mp4").stderr)
+        facts = self.probe("a.mp4")
+        self.assertEqual((facts["width"], facts["height"], facts["nb_read_frames"], facts["whole"]), (102, 78, "7", "0.291667"))
+
+    def test_the_same_bytes_every_time_and_from_the_clip_itself(self):
+        options = (*SMALL, "--for", "square", "--seed", "é 7")
+        self.skein("video", *options, "-o", "a.mp4")
+        for variant in [("--threads", 1), ("--threads", 3)] + [("--cpu", level) for level in cpu_levels()]:
+            self.assertEqual(self.skein("video", *options, *variant, "-o", "-").raw, self.read("a.mp4"))
+        self.assertEqual(self.skein("video", "a.mp4", "-o", "-").raw, self.read("a.mp4"))
+        self.assertSamePicture(self.poster("a.mp4", "--size", 200), self.poster("streamers", "--aspect", "1:1", "--seed", "é 7", "--size", 200))
+
+    def test_a_clip_that_runs_over_the_rate_is_capped(self):
+        noise = {"steps": 3, "world": {"size": [640, 640]}, "palette": "neon", "canvas": {"fade": 1}, "species": {"a": {"count": 40000, "life": [1, 1]}},
+                 "paint": {"a": {"brush": "dot", "alpha": 1}}}
+        words = ("video", noise, "--size", 640, "--seconds", 0.5, "--crf", 8)
+        self.assertIn("encoded again", self.skein(*words, "-o", "a.mp4").stderr)
+        facts = self.probe("a.mp4")
+        self.assertTrue(facts["nb_read_frames"] == "15" and 3e6 < int(facts["bit_rate"]) <= 25e6, facts["bit_rate"])
+        self.assertEqual(self.skein(*words, "-o", "-").raw, self.read("a.mp4"))
+
+    def test_a_gif_loops_and_keeps_colours_that_come_late(self):
+        preset = merged(listed([[0, 50, 5, 0]], 18, brush="dot", radius=9, color={"by": "time", "stepped": True}), palette=["red", "blue", "lime"])
+        self.skein("video", preset, "--size", 100, "--loop", "none", "--seconds", 1, "-o", "a.gif")
+        with Image.open(self.dir / "a.gif") as gif:
+            self.assertEqual(gif.info["loop"], 0)
+            frames = [(np.asarray(frame.convert("RGB")).astype(float), frame.info["duration"]) for frame in ImageSequence.Iterator(gif)]
+        self.assertEqual((len(frames), sum(duration for _, duration in frames)), (30, 1000))
+        np.testing.assert_allclose(frames[-1][0][50, 90], [0, 255, 0], atol=3)
+        self.assertGreater(psnr(frames[-1][0], self.poster(preset, "--size", 100)), 40)
+
+    def test_a_frame_pattern_is_not_a_format_string(self):
+        self.skein("video", *SMALL, "--fps", 2, "-o", "100%s/%n %03d.png")
+        self.assertEqual(sorted(self.files()), ["100%s/%n 000.png", "100%s/%n 001.png"])
+        self.refused("%05d", "video", *SMALL, "-o", "a.png")
+
+
+class Motion(Case):
+    def test_loops_are_seamless_and_steady(self):
+        for words in (("tide",), ("hunt",), ("depth",), ("gossamer",), ("classic", "--set", "video.stagger=1", "--fps", 23), ("ribbons",)):
+            with self.subTest(words):
+                frames = self.frames(*words, "--size", 140, "--seconds", 2)
+                check_seamless(self, frames)
+                check_steady(self, frames, self.poster(words[0], "--size", 140, "--set", "paint=null"))
+
+    def test_motion_is_even_and_as_fast_at_any_frame_rate(self):
+        for layer, fade in (({"present": True}, 0), ({}, 1), ({}, 0.5)):
+            for fps in (7, 24, 60):
+                preset = merged(listed([[10, 10, 1, 0]], 80, world=(100, 20), brush="dot", radius=3, alpha=0.05, **layer), canvas={"fade": fade})
+                ink = self.frames(preset, "--size", 400, "--loop", "none", "--seconds", 1, "--fps", fps)[..., 0].sum(1)
+                centres = ink @ np.arange(400) / ink.sum(1) / 4
+                np.testing.assert_allclose(np.diff(centres[fps // 8:]), 80 / fps, atol=0.2)
+                np.testing.assert_allclose(ink[fps // 8:].sum(1) / ink[-1].sum(), 1, atol=0.03)
+
+    def test_a_seamless_loop_is_the_same_at_twice_the_frame_rate(self):
+        for name in ("dunes", "herd"):
+            slow, fast = (self.frames(name, "--size", 120, "--seconds", 1.5, "--fps", fps) for fps in (14, 28))
+            self.assertGreater(max(psnr(slow, np.roll(fast, shift, 0)[::2]) for shift in (0, -1, 1)), 45, name)
+
+    def test_growth_ends_on_the_poster(self):
+        for name in ("tide", "hunt", "wingbeats", "gossamer"):
+            last = self.frames(name, "--size", 300, "--loop", "none", "--seconds", 0.7)[-1]
+            self.assertGreater(psnr(last, self.poster(name, "--size", 300)), 45 if name == "gossamer" else 70, name)
+
+    def test_a_reveal_grows_holds_and_dissolves_to_the_bare_ground(self):
+        frames = self.frames("wingbeats", "--size", 160, "--loop", "reveal", "--seconds", 3)
+        self.assertSamePicture(frames[0], self.poster("wingbeats", "--size", 160, "--set", "paint=null"))
+        self.assertSamePicture(frames[66], self.poster("wingbeats", "--size", 160), 1)
+        self.assertSamePicture(frames[66], frames[70])  # the exposure and the dither hold still
+        ink = np.abs(frames - frames[0]).mean((1, 2, 3))
+        self.assertTrue((np.diff(ink[5:55:5]) > 0).all() and (np.diff(ink[77:]) <= 0).all() and ink[-1] < 0.01 * ink.max())
+
+    def test_an_underlay_is_the_poster_made_faint(self):
+        frame = self.frames("tide", "--size", 200, "--seconds", 0.1, "--set", "video={underlay: 0.25, gain: 0}")[0]
+        self.assertSamePicture(frame, 0.25 * self.poster("tide", "--size", 200) + 0.75 * np.array([10, 14, 23]), 1.3)

@@ -1,0 +1,30 @@
+/* Any text is refused, or gives a recipe that is written out and read back as the same. */
+#include "fuzz.h"
+
+#include "base/encoding.h"
+#include "recipe/parse.h"
+#include "recipe/read.h"
+#include "recipe/write.h"
+
+static bool rewrite(const char *text, Text *out, Error *error) {
+    Arena nodes = {0};
+    Recipe recipe = {0};
+    Reading reading = {&recipe, {&nodes, error}, &(Work){0}, .error = error};
+    reading.root = parse_yaml(&reading.builder, text, &(Origin){"fuzz", .sealed = true});
+    bool ok = reading.root && (reading.root->kind == NODE_MAP || fail_input(error, "no mapping")) &&
+              read_recipe(&reading) && recipe_write(&recipe, out, error);
+    arena_free(&recipe.arena);
+    arena_free(&nodes);
+    return settled(ok, error);
+}
+
+static void fuzz(const char *input, size_t length) {
+    Error error = {0};
+    Text text = {0}, first = {0}, second = {0};
+    if (encoding_decode(input, length, &text, &error) && rewrite(text.data, &first, &error)) {
+        require(rewrite(first.data, &second, &error) && strcmp(first.data, second.data) == 0);
+    }
+    text_free(&text);
+    text_free(&first);
+    text_free(&second);
+}

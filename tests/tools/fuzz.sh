@@ -1,0 +1,26 @@
+#!/bin/sh
+# usage: fuzz.sh BUILD SECONDS. Runs each fuzzer for so long. Corpora and findings stay in BUILD.
+set -eu
+build=$1 seconds=$2
+
+for name in recipe palette color size request; do
+  corpus=$build/corpus/$name
+  mkdir -p "$corpus"
+  case $name in
+    recipe) cp presets/*.yaml presets/textbook/*.yaml tests/fixtures/format-1/everything.yaml "$corpus" ;;
+    palette) cp presets/palettes/*.hex "$corpus" ;;
+  esac
+  # Each line of a seeds file is one input, in printf's escapes.
+  number=0
+  while IFS= read -r line; do
+    number=$((number + 1))
+    printf '%b' "$line" >"$corpus/seed-$number"
+  done <"tests/fuzz/$name.seeds"
+  echo "fuzzing $name for $seconds s"
+  if ! "$build/tests/fuzz/$name" -max_total_time="$seconds" -timeout=20 -max_len=4096 \
+    -artifact_prefix="$build/$name-" "$corpus" 2>"$build/$name.log"; then
+    tail -n 40 "$build/$name.log"
+    exit 1
+  fi
+  tail -n 1 "$build/$name.log"
+done
