@@ -11,6 +11,7 @@
 #define LIMIT_PIXELS_OUT 4000000000.0
 #define LIMIT_PIXELS_IN 256000000.0
 #define LIMIT_VIDEO_SIDE 16384
+#define LIMIT_VIDEO_PIXELS 256000000.0 /* FFmpeg stops a little above */
 #define LIMIT_NAMED 64 /* species, layers, fields, obstacles or attractors in one preset */
 #define LIMIT_COLORS 65536
 #define LIMIT_LINKS 32

@@ -80,8 +80,9 @@ static int on_open(AVFormatContext *format, AVIOContext **window, const char *ur
 
 static int on_close(AVFormatContext *format, AVIOContext *window) {
     (void)format;
+    int status = window ? window->error : 0; /* the muxer takes a failed read for the file's end */
     av_file_close(window);
-    return 0;
+    return status;
 }
 
 static void silence(void) {

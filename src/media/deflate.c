@@ -128,17 +128,18 @@ static void make_code(Code *code) {
     }
 }
 
-/* The lengths are sent plainly, in four bits each. The only distance is 1, in one bit. */
+/* The lengths are sent plainly, in four bits each. The only distance used is 1; a second has a code
+   too, because some readers refuse a code that is not complete. */
 static void put_header(Bits *bits, const Code *code) {
     put(bits, 2 << 1, 3); /* not final; a code of its own */
     put(bits, SYMBOLS - 257, 5);
-    put(bits, 0, 5);
+    put(bits, 2 - 1, 5);
     put(bits, 19 - 4, 4);
     for (int i = 0; i < 19; i++) { /* the three that repeat come first, and are not used */
         put(bits, i < 3 ? 0 : 4, 3);
         flush(bits);
     }
-    for (int i = 0; i <= SYMBOLS; i++) {
+    for (int i = 0; i < SYMBOLS + 2; i++) {
         put(bits, reversed(i < SYMBOLS ? code->lengths[i] : 1, 4), 4);
         flush(bits);
     }

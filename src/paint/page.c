@@ -160,7 +160,11 @@ bool page_finish(Page *page, Error *error) {
 
 void page_free(Page *page) {
     if (!page) return;
-    page->output = NULL; /* an unfinished page is not written out */
+    page->output =
+        NULL; /* Cairo writes out an unfinished page as it goes, so it is cleared first */
+    cairo_reset_clip(page->cairo);
+    cairo_set_operator(page->cairo, CAIRO_OPERATOR_CLEAR);
+    cairo_paint(page->cairo);
     cairo_destroy(page->cairo);
     cairo_surface_destroy(page->surface);
     free(page);

@@ -94,6 +94,11 @@ static const Node *read_scalar(Parser *parser, int depth) {
     size_t length = parser->event.data.scalar.length;
     bool quoted = parser->event.data.scalar.style != YAML_PLAIN_SCALAR_STYLE;
     if (!charge(parser, length + 4, depth)) return NULL;
+    if (parser->event.data.scalar.tag) {
+        fail_at(&parser->place, parser->builder->error,
+                "YAML reads a leading ! as a tag; put the text in quotes");
+        return NULL;
+    }
     if (strlen(text) != length) {
         fail_at(&parser->place, parser->builder->error,
                 "text cannot hold a NUL character; delete it");
@@ -107,6 +112,8 @@ static const Node *read_node(Parser *parser, int depth);
 
 static bool check_key(const Node *map, const Node *key, Error *error) {
     if (key->kind != NODE_SCALAR) return fail_at(key, error, "a key must be a plain word");
+    if (strcmp(key->text, "<<") == 0)
+        return fail_at(key, error, "skein has no << merge key; use a plain alias, or extends");
     if (strlen(key->text) > 100)
         return fail_at(key, error, "this key is longer than the limit of 100 characters");
     if (map->count == MOST_KEYS)

@@ -111,10 +111,12 @@ static Extent video_extent(const Recipe *recipe, int longest) {
 bool framing_of_video(const Recipe *recipe, int longest, bool even, Framing *framing,
                       const Work *work, Error *error) {
     Extent asked = in_whole_pixels(video_extent(recipe, longest)), size = asked;
-    if (fmax(asked.width, asked.height) > LIMIT_VIDEO_SIDE) {
+    if (fmax(asked.width, asked.height) > LIMIT_VIDEO_SIDE ||
+        asked.width * asked.height > LIMIT_VIDEO_PIXELS) {
         return fail_input(error,
-                          "a size of %.10gx%.10g is over the limit of %d pixels a side for a video",
-                          asked.width, asked.height, LIMIT_VIDEO_SIDE);
+                          "a size of %.10gx%.10g is over the limit of %d pixels a side and %.0f "
+                          "megapixels for a video",
+                          asked.width, asked.height, LIMIT_VIDEO_SIDE, LIMIT_VIDEO_PIXELS / 1e6);
     }
     if (even) size = (Extent){2 * ceil(asked.width / 2), 2 * ceil(asked.height / 2)};
     if (recipe->video.size.text && (size.width != asked.width || size.height != asked.height)) {

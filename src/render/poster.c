@@ -3,13 +3,14 @@
 #include "paint/page.h"
 #include "recipe/write.h"
 
-static void warn_of_page(const Studio *studio, bool svg, const Work *work) {
+static void warn_of_page(const Studio *studio, bool svg, Bounds page, const Work *work) {
     const Canvas *canvas = &studio->recipe->canvas;
     double marks = studio_mark_count(studio);
     if (marks > 200000) {
         work_note(work,
                   "this file will be huge: about %.0f shapes and %.0f MB, with some %.0f MB of "
-                  "memory to write it; a PNG prints as well",
+                  "memory to write it; a PNG prints as well. Its last stage stops only at a second "
+                  "Ctrl-C",
                   marks, marks * (svg ? 260 : 40) / 1e6, marks * (svg ? 2400 : 1400) / 1e6);
     }
     if (canvas->blend != BLEND_OVER) {
@@ -18,6 +19,11 @@ static void warn_of_page(const Studio *studio, bool svg, const Work *work) {
                   svg                            ? "an SVG, by plain opacity"
                   : canvas->blend == BLEND_LIGHT ? "a PDF, by Screen"
                                                  : "a PDF, by Multiply");
+    }
+    if (!svg && greater(page.right - page.left, page.bottom - page.top) >
+                    200 * studio->recipe->output.dpi) {
+        work_note(work, "some PDF readers stop at 200 inches a side; raise --dpi, and have the "
+                        "printer scale it");
     }
     if (canvas->bloom.on) work_note(work, "bloom has no vector form, and is left out");
 }
@@ -32,7 +38,7 @@ static bool page_write(const Recipe *recipe, bool svg, const Framing *framing, O
     Page *page = NULL;
     Work part = work_part(work, studio_opening_share(recipe), 0.6);
     if (studio_open(&studio, recipe, whole_sitting(recipe), framing, 1, work, error)) {
-        warn_of_page(&studio, svg, work);
+        warn_of_page(&studio, svg, framing->page, work);
         page = page_new(output, &(PageFormat){svg, framing->page, 72.0 / recipe->output.dpi},
                         &studio.easel, &studio.development, error);
     }

@@ -112,7 +112,7 @@ static bool sketch(Studio *studio, int until, const Work *work, Error *error) {
     float overscan = studio->scene.overscan;
     studio->sitting.until = until;
     studio->thinning =
-        thinning_for(studio, sitting.draft_marks ? sitting.draft_marks / 4 : SKETCH_MARKS);
+        thinning_for(studio, sitting.draft_marks > 0 ? sitting.draft_marks / 4 : SKETCH_MARKS);
     studio->scene.overscan = 0;
     Surface surface = {0};
     Painting painting = {
