@@ -29,4 +29,4 @@ paint:
     width: {by: age, range: [2.2, 0.5], curve: 0.3}
     ease: [0, 0.4]
 output: {fit: contain}          # all of it, on paper of any shape
-video: {pace: 40, trail: 0.7, underlay: 0.2, gain: 0.8, thicken: 2.5, share: 0.6}
+video: {pace: 40, trail: 0.7, underlay: 0.12, gain: 1, thicken: 3, share: 0.2}

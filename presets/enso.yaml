@@ -39,4 +39,4 @@ paint:
     radius: 1.5
     alpha: {by: noise, scale: 9, domain: [0.2, 0.32], range: [0, 1]}
 output: {fit: contain}          # all of it, on paper of any shape
-video: {pace: 96, stagger: 0.35, trail: 1.1, underlay: 0.035, gain: 0.6, thicken: 1.5}
+video: {fit: contain, pace: 88, stagger_by: birth, stagger: 0.85, trail: 1, underlay: 0.06, gain: 0.6, thicken: 1.5}

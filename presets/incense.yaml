@@ -25,4 +25,4 @@ paint:
     alpha: {by: random, range: [0.03, 0.3], curve: 10}
     width: 0.7
     ease: [0.16, 0.3]
-video: {copies: 4, stagger: 0.12, stagger_by: birth, pace: 70, trail: 0.4, underlay: 0.12, thicken: 2}
+video: {share: 0.4, pace: 70, trail: 0.7, underlay: 0.3, gain: 0.8, thicken: 3}

@@ -50,4 +50,4 @@ paint:
   flush: {brush: glyph, species: *prey, present: true, points: *fish_shape, size: {by: random, range: [5, 8]}, color: "#ff9a2e", alpha: {by: fear, domain: [0, 0.25], range: [0, 1]}}
   hunter: {brush: trail, species: [hunters], present: true, length: 60, width: 9, color: "#ff5a2a", alpha: 1}
   head: {brush: dot, species: [hunters], present: true, radius: 16, softness: 1, color: "#ffb070", alpha: 1}
-video: {flow: flock, pace: 45, trail: 0.3, stagger: 0.2, thicken: 2, crf: 23}
+video: {flow: flock, pace: 32, trail: 0.3, stagger: 0.2, thicken: 2, crf: 23}

@@ -30,4 +30,4 @@ paint:
     ease: [0.7, 0]
     taper: 0.7
   bird: {brush: wings, present: true, span: *span, beat: *beat, glide: *glide, color: *color, alpha: 1, width: 6}
-video: {pace: 36, trail: 0.9, gain: 0.8, underlay: 0.05}
+video: {pace: 30, trail: 1.3, gain: 1.3, underlay: 0.08}

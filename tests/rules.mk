@@ -55,7 +55,7 @@ tests/node_modules/.package-lock.json: tests/package-lock.json
 lint:
 	@$(NEED) build test lint node
 	@$(SUBMAKE) tests/node_modules/.package-lock.json
-	clang-format --dry-run -Werror $(C_FILES)
+	@echo "clang-format"; clang-format --dry-run -Werror $(C_FILES)
 	@$(SUBMAKE) BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' all units
 	@echo "clang-tidy"; printf '%s\n' $(filter %.c,$(C_FILES)) | \
 		xargs -P $(JOBS) -I @ clang-tidy --quiet @ -- -std=c17 -fno-caret-diagnostics $(WARNINGS) $(INCLUDES)

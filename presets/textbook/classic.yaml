@@ -28,4 +28,4 @@ paint:
     color: {by: speed}
     alpha: 1
     size: 6
-video: {stagger: 0.25}
+video: {stagger: 0.25, trail: 1}

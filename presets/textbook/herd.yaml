@@ -18,3 +18,4 @@ canvas: {fade: 0.009}
 paint:
   wake: {alpha: 0.45, width: 0.7}
   body: {size: 4.5}
+video: {pace: 40, trail: 2, thicken: 1.5, gain: 1.4}

@@ -21,8 +21,8 @@ INLINE Wide wide_turn_fraction(Wide turns) {
 
 /* The sine of an angle given in whole turns. */
 INLINE Wide wide_sin(Wide turns) {
-    static const float TAYLOR[] = {-1.0F / 39916800, 1.0F / 362880, -1.0F / 5040,
-                                   1.0F / 120,       -1.0F / 6,     1};
+    static const float TAYLOR[] = {-1.0F / 39916800.0F, 1.0F / 362880, -1.0F / 5040,
+                                   1.0F / 120,          -1.0F / 6,     1};
     Wide part = wide_turn_fraction(turns);
     Wide angle = wide_max(wide_min(part, 0.5F - part), -0.5F - part) * (float)TAU;
     return angle * wide_polynomial(angle * angle, TAYLOR, 6);

@@ -2,12 +2,12 @@
 
 #include <stdlib.h>
 
-#define FLIGHT_BUDGET (400.0 * (1 << 20))
+#define FLIGHT_BUDGET (300.0 * (1 << 20))
 #define UNSEEN_LOG 7.5F      /* the run-up lasts until the blank start weighs e^-7.5 */
 #define HANDOVER_SECONDS 0.7 /* how long a boid takes to fade into its next self */
 #define GROWING_SHARE 0.62   /* a reveal grows, then holds, then dissolves */
 #define DISSOLVING_SHARE 0.16
-enum { STEPS_AT_ONCE = 8 };
+enum { STEPS_AT_ONCE = 8, LONGEST_LEAD = 240 };
 
 static const Video *video_of(const Timing *timing) {
     return &timing->scene->recipe->video;
@@ -67,7 +67,8 @@ static bool init_seamless(Timing *timing, const Work *work, Error *error) {
             "this loop would fly more than the limit of %d steps; lower video.pace or --seconds",
             LIMIT_STEPS);
     }
-    scene_make_endless(timing->scene, (int)(2 * timing->period) + timing->scene->history);
+    timing->lead = max_int(min_int(recipe->steps, LONGEST_LEAD), timing->scene->history);
+    scene_make_endless(timing->scene, (int)(2 * timing->period) + timing->lead);
     timing->presence = memory_new(recipe_boids(recipe), sizeof(float), error);
     return timing->presence && init_cursor(timing, 0, error) && init_cursor(timing, 1, error);
 }
@@ -178,8 +179,8 @@ static bool flock_frame(Timing *timing, int frame, FrameMarks *marks, const Work
     int shifted = frame + (int)((timing->period + handover.spread + length) / 2 / elapsed);
     int lap = (int)floor((double)shifted / timing->frames);
     handover.phase = (shifted - lap * timing->frames) * elapsed;
-    double lead = timing->scene->history + ceil(elapsed) +
-                  0.0123; /* never on a step, where rounding would tell */
+    double lead =
+        timing->lead + ceil(elapsed) + 0.0123; /* never on a step, where rounding would tell */
     bool ok = true;
     for (int stage = 0; ok && stage < (marks->passing ? 2 : 1); stage++) {
         if (stage == 1)

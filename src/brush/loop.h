@@ -12,6 +12,7 @@ typedef struct {
     int frames;
     double period;     /* of a seamless loop, in steps */
     float fade, gain;  /* a step's fade, and the strength that makes up for it */
+    int lead;          /* the steps that a flock flies before it is shown, so that it has formed */
     int laps;          /* how often each thread is run in a loop */
     int run_up;        /* frames to paint before the first, to make the canvas periodic */
     Flight flights[2]; /* a flock that flies on needs its next self too */

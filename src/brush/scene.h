@@ -91,9 +91,9 @@ static inline Pose pose_at(int step) {
     return (Pose){step, 1, false, 1, 1, 1, 1, NULL};
 }
 
-/* Adds the marks of one coat for boids `first` up to `end`. The flight must hold the steps from
-   `history` before the pose's to one after. */
-void scene_paint(const Scene *scene, const Flight *flight, size_t coat, const Pose *pose,
+/* Adds the marks of the coat of that number for boids `first` up to `end`. The flight must hold the
+   steps from `history` before the pose's to one after. */
+void scene_paint(const Scene *scene, const Flight *flight, size_t number, const Pose *pose,
                  size_t first, size_t end, MarkChain *out);
 
 /* Whether marks must be made for the whole flock at once, to be sorted from far to near. */

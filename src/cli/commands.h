@@ -8,7 +8,7 @@ CommandFunction run_poster, run_video, run_gallery, run_live, run_trace, run_sho
     run_palette, run_reference;
 
 /* help.c: for one command, or for all if it is COMMAND_COUNT. */
-void print_help(CommandName command);
+void print_help(CommandName name);
 
 /* What `skein reference` prints. */
 void write_man_page(Text *out);

@@ -152,7 +152,8 @@ static bool check_format(const Node *tree, Error *error) {
                        "a preset is a mapping of keys, and this has none; `skein show silk` prints "
                        "one to start from");
     const Node *version = node_get(tree, "skein");
-    const char *at = version ? version->text : "";
+    if (!version) return true;
+    const char *at = version->text;
     double number;
     return !words_number(&at, &number) || number <= SKEIN_FORMAT ||
            fail_at(version, error,

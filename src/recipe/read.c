@@ -162,7 +162,7 @@ static bool read_keys(Reading *reading, const Section *section, const Node *map,
 static const Node *lift_life(Builder *builder, const Node *species) {
     const Entry *spawn = node_entry(species, "spawn"),
                 *life = spawn ? node_entry(spawn->value, "life") : NULL;
-    if (!life) return species;
+    if (!species || !life) return species;
     Node *rest = node_collection(builder, spawn->value, NODE_MAP, spawn->value->count);
     for (const Entry *entry = spawn->value->entries;
          entry < spawn->value->entries + spawn->value->count; entry++) {

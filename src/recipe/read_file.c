@@ -106,7 +106,8 @@ bool read_palette(Reading *reading, const Node *node, Colors *colors) {
         *colors = (Colors){
             arena_new(&reading->recipe->arena, palette.count, sizeof(Color), reading->error),
             palette.count};
-        if (colors->items) memcpy(colors->items, palette.colors, palette.count * sizeof(Color));
+        if (colors->items && palette.colors)
+            memcpy(colors->items, palette.colors, palette.count * sizeof(Color));
         reading->has_ground = palette.has_background;
         reading->ground = palette.background;
     }

@@ -65,7 +65,7 @@ static bool read_real(Reading *reading, const Key *key, const Node *node, double
 
 static bool read_length(Reading *reading, const Key *key, const Node *node, float *value,
                         bool *percent) {
-    double number;
+    double number = 0;
     if (!read_real(reading, key, node, &number, percent)) return false;
     *value = (float)number;
     return true;
@@ -78,7 +78,7 @@ static bool read_number(Reading *reading, const Key *key, const Node *node, floa
 }
 
 static bool read_whole(Reading *reading, const Key *key, const Node *node, int *value) {
-    double number;
+    double number = 0;
     if (!read_real(reading, key, node, &number, NULL)) return false;
     *value = (int)number;
     return *value == number || read_refuse(reading, key, node);

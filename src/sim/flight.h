@@ -27,6 +27,6 @@ bool flight_reach(Flight *flight, int from, int to, const Work *work, Error *err
 /* All boids at a step that was reached, in the order of flock_record. */
 static inline const Boid *flight_frame(const Flight *flight, int step) {
     size_t slot = (size_t)step;
-    return flight->frames +
-           (slot < flight->capacity ? slot : slot % flight->capacity) * flight->boids;
+    if (slot >= flight->capacity) slot %= max_size(flight->capacity, 1);
+    return flight->frames + slot * flight->boids;
 }

@@ -112,6 +112,8 @@ class Reading(Case):
                  ("extends: tyde\n", "1:10", "did you mean 'tide'"),
                  ("palette: embr\n", "1:10", "did you mean 'ember'"),
                  ("steps: 1\n---\nsteps: 2\n", "2:1", "second document"),
+                 ("title: !wow nice\n", "1:8", "tag"),
+                 ("world: &a {}\ncanvas: {<<: *a}\n", "2:10", "merge key"),
                  ("steps: [1\n", "2:1", "starts on line 1")]
         for text, place, cause in slips:
             with self.subTest(text=text):
@@ -160,6 +162,7 @@ class Limits(Case):
         self.refused_at_once("limit of 200000 pixels a side", "poster", "tide", "--size", "1e300in")
         self.refused_at_once("limit of 4 gigapixels", "poster", "tide", "--size", "100000x50000")
         self.refused_at_once("limit of 16384", "video", "tide", "--size", 20000)
+        self.refused_at_once("256 megapixels", "video", "tide", "--size", "16384x16384")
         self.refused_at_once("limit of 1000000", "gallery", "tide", "--seeds", "1..99999999999")
 
     def test_files(self):

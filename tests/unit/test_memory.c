@@ -14,7 +14,7 @@ static bool fails(void) {
     return until_failure >= 0 && until_failure-- == 0;
 }
 
-/* NOLINTBEGIN(bugprone-reserved-identifier): the linker's names */
+/* NOLINTBEGIN(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp): the linker's names */
 void *__real_malloc(size_t size), *__real_calloc(size_t count, size_t size),
     *__real_realloc(void *old, size_t size);
 int __real_posix_memalign(void **memory, size_t alignment, size_t size);
@@ -34,7 +34,7 @@ void *__wrap_realloc(void *old, size_t size) {
 int __wrap_posix_memalign(void **memory, size_t alignment, size_t size) {
     return fails() ? ENOMEM : __real_posix_memalign(memory, alignment, size);
 }
-/* NOLINTEND(bugprone-reserved-identifier) */
+/* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
 static bool render(const Order *order, int kind, const char *path, Error *error) {
     Work work = {.cpu = cpu_best()};
@@ -50,7 +50,7 @@ static bool render(const Order *order, int kind, const char *path, Error *error)
 static void starve(Order order, int kind) {
     char path[] = "/tmp/skein-memory-XXXXXX";
     close(mkstemp(path));
-    uint64_t earlier, now;
+    uint64_t earlier = 0, now = 0;
     assert_true(render(&order, kind, path, &(Error){0}) && file_hash(path, &earlier));
     long number = 0;
     for (bool reached = true; reached; number++) {

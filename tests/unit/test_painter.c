@@ -93,12 +93,13 @@ TEST(a_mark_holds_as_much_ink_as_its_area) {
                ink = 0;
         Vector way = vector_scale(vector_at(random_unit(&random)), (float)length);
         float x = 128 + random_unit(&random), y = 128 + random_unit(&random), r = (float)radius;
-        Mark mark = {{x, x + way.x}, {y, y + way.y}, {r, r},
-                     {1, 1},         {1, 1, 1, 1},   .shape = length ? MARK_BAND : MARK_CAPSULE};
+        Mark mark = {{x, x + way.x}, {y, y + way.y},
+                     {r, r},         {1, 1},
+                     {1, 1, 1, 1},   .shape = length > 0 ? MARK_BAND : MARK_CAPSULE};
         paint(&mark, 1, round % 2, cpu_best(), fast);
         for (size_t i = 0; i < PIXELS; i++) ink += fast[i];
-        assert_near(ink / (length ? 2 * radius * length : TAU / 2 * radius * radius), 1,
-                    length ? 0.01 : 0.08);
+        assert_near(ink / (length > 0 ? 2 * radius * length : TAU / 2 * radius * radius), 1,
+                    length > 0 ? 0.01 : 0.08);
     }
 }
 

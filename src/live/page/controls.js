@@ -27,7 +27,7 @@ let builtFor = "";
 /** @type {Set<string>} */
 const unfolded = new Set();
 
-/** @param {string[]} path */
+/** @type {(path: string[]) => any} */
 const valueAt = (path) => path.reduce((tree, name) => tree?.[name], state.recipe);
 
 /** @param {string} text */
@@ -60,6 +60,7 @@ function sliderRange(key, value) {
 
 /** @param {Item} item */
 function numberInputs({ key, path, value }) {
+  /** @type {HTMLInputElement} */
   const field = make("input", { ariaLabel: key.name, onchange: () => set(path, typed(field.value)) });
   follow(field, path, String);
   if (value === key.word) return [field];
@@ -90,6 +91,7 @@ function inputsFor(item) {
   if (key.control === "switch" || key.control === "optional") return [checkbox(item, key.control === "optional")];
   if (["whole", "number", "length"].includes(key.control)) return numberInputs(item);
   if (key.control === "choice") {
+    /** @type {HTMLSelectElement} */
     const select = make("select", { name: path.join("."), onchange: () => set(path, select.value) }, ...(key.choices ?? []).map((choice) => make("option", {}, choice)));
     return [follow(select, path, String)];
   }
