@@ -37,6 +37,6 @@ paint:
     present: true
     color: "#c0281c"
     radius: 1.5
-    alpha: {by: noise, scale: 9, domain: [0.2, 0.32], range: [0, 1]}
+    alpha: {by: noise, scale: 9, domain: [0.2, 0.32], range: [0, 0.5]}
 output: {fit: contain}          # all of it, on paper of any shape
 video: {fit: contain, pace: 88, stagger_by: birth, stagger: 0.85, trail: 1, underlay: 0.06, gain: 0.6, thicken: 1.5}

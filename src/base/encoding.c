@@ -65,6 +65,10 @@ static bool to_utf8(const uint8_t *bytes, size_t length, Text *out) {
     return convert("CP1252", bytes, length, out);
 }
 
+bool encoding_is_guessed(const Text *bytes) {
+    return !wide_encoding((const uint8_t *)bytes->data, bytes->length) && !is_utf8(bytes);
+}
+
 bool encoding_decode(const void *bytes, size_t length, Text *out, Error *error) {
     Text utf8 = {0};
     bool readable = to_utf8(bytes, length, &utf8);
@@ -80,7 +84,10 @@ bool encoding_decode(const void *bytes, size_t length, Text *out, Error *error) 
     }
     bool ok = text_check(&utf8, error) && text_check(out, error);
     text_free(&utf8);
-    return ok && (readable || fail_input(error, "this is not a text file; save it as UTF-8 text"));
+    return ok &&
+           (readable ||
+            fail_input(error,
+                       "this is not text in UTF-8, UTF-16 or Windows-1252; save it as UTF-8 text"));
 }
 
 void base64_encode(const void *bytes, size_t length, Text *out) {

@@ -13,6 +13,10 @@ size_t utf8_next(const char *string, uint32_t *code);
    byte-order mark, and Windows-1252. Fails on binary data. */
 bool encoding_decode(const void *bytes, size_t length, Text *out, Error *error);
 
+/* Whether encoding_decode must take the bytes for Windows-1252, which nothing in a file confirms.
+ */
+bool encoding_is_guessed(const Text *bytes);
+
 void base64_encode(const void *bytes, size_t length, Text *out);
 
 /* False if `string` is not base64. */

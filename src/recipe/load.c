@@ -17,6 +17,7 @@
 typedef struct {
     Builder builder;
     Error *error;
+    const Work *work;                     /* for notes, if files are read */
     bool read_a_file, was_rendered;       /* the second: the preset is a PNG or an MP4 */
     struct stat chain[LIMIT_PARENTS + 1]; /* the files on the way up from the preset */
 } Loader;
@@ -93,6 +94,12 @@ static const Node *parse_file(Loader *loader, Origin *origin) {
               fail_input(error, "larger than the limit of %d MiB for a preset", LIMIT_FILE_MIB)) &&
              encoding_decode(bytes.data, bytes.length, &text, error);
         if (!ok) error_prefix(error, "%s: ", origin->name);
+    }
+    if (ok && encoding_is_guessed(&bytes)) {
+        work_note(loader->work,
+                  "%s is not UTF-8, and is read as Windows-1252; if its title or seed comes out "
+                  "wrong, save it as UTF-8",
+                  origin->name);
     }
     const Node *tree = ok ? parse_yaml(&loader->builder, text.data, origin) : NULL;
     fclose(file);
@@ -303,7 +310,7 @@ static const char *choose_name(const Loader *loader, const char *preset, Recipe 
 
 Recipe *recipe_load(const Order *order, const Work *work, Error *error) {
     Arena nodes = {0};
-    Loader loader = {.builder = {&nodes, error}, .error = error};
+    Loader loader = {.builder = {&nodes, error}, .error = error, .work = work};
     Recipe *recipe = memory_new(1, sizeof *recipe, error);
     const Node *tree = recipe ? gather_tree(&loader, order) : NULL;
     if (tree) {

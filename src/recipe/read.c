@@ -20,7 +20,7 @@ static const Section *find_home(const Section *section, const char *name) {
 
 static bool refuse_unknown(const Section *section, const Entry *entry, Error *error) {
     const Node *key = entry->key;
-    if (!slips_check_quotes(key, error)) return false;
+    if (!slips_check_typography(key, error)) return false;
     if (entry->value->kind == NODE_NULL && strchr(key->text, ':')) {
         return fail_at(key, error, "unknown key '%s'; put a space after the colon", key->text);
     }

@@ -21,7 +21,7 @@ static bool is_sealed(const Node *node) {
 }
 
 bool read_path(const Node *node, Text *path, Error *error) {
-    if (!slips_check_quotes(node, error)) return false;
+    if (!slips_check_typography(node, error)) return false;
     if (is_sealed(node)) {
         return fail_at(
             node, error,
@@ -82,7 +82,7 @@ bool palette_resolve(const Node *node, Palette *palette, bool *from_file, Error 
     const Asset *asset = asset_find("palettes", text);
     if (asset) return palette_read(palette, asset->name, asset->data, asset->length, error);
     Text path = {0};
-    bool ok = slips_check_quotes(node, error);
+    bool ok = slips_check_typography(node, error);
     if (ok && (!is_sealed(node) || looks_like_path(text))) ok = read_path(node, &path, error);
     *from_file = ok && path.data &&
                  (looks_like_path(text) || (path_exists(path.data) && !path_is_folder(path.data)));

@@ -26,7 +26,7 @@ static bool refuse_with(Reading *reading, const Key *key, const Node *node, cons
 }
 
 bool read_refuse(Reading *reading, const Key *key, const Node *node) {
-    if (!slips_check_quotes(node, reading->error)) return false;
+    if (!slips_check_typography(node, reading->error)) return false;
     const char *comma = strchr(node->text, ',');
     bool decimal = comma && comma > node->text && isdigit((unsigned char)comma[-1]) &&
                    isdigit((unsigned char)comma[1]);
@@ -112,7 +112,8 @@ static bool read_text(Reading *reading, const Key *key, const Node *node, const 
 }
 
 static bool read_seed(Reading *reading, const Key *key, const Node *node, Seed *seed) {
-    if (!slips_check_quotes(node, reading->error) || !read_text(reading, key, node, &seed->text))
+    if (!slips_check_typography(node, reading->error) ||
+        !read_text(reading, key, node, &seed->text))
         return false;
     if (!*seed->text) return read_refuse(reading, key, node);
     const char *at = seed->text;
@@ -170,7 +171,7 @@ static bool read_points(Reading *reading, const Key *key, const Node *node, Poin
 
 static bool read_color(Reading *reading, const Key *key, const Node *node, Color *color) {
     if (node->kind != NODE_SCALAR) return read_refuse(reading, key, node);
-    return slips_check_quotes(node, reading->error) &&
+    return slips_check_typography(node, reading->error) &&
            (color_parse(node->text, color, reading->error) || node_blame(node, reading->error));
 }
 
@@ -211,7 +212,7 @@ static bool add_species(Reading *reading, const Node *name, SpeciesSet *set) {
         nearest_offer(&nearest, entry->key->text);
         index++;
     }
-    if (!slips_check_quotes(name, reading->error)) return false;
+    if (!slips_check_typography(name, reading->error)) return false;
     if (!nearest.best)
         return fail_at(name, reading->error, "there is no species '%.60s', nor any other",
                        name->text);
@@ -233,7 +234,7 @@ static bool read_species(Reading *reading, const Key *key, const Node *node, Spe
 }
 
 static bool read_size(Reading *reading, const Key *key, const Node *node, Size *size) {
-    if (node->kind != NODE_SCALAR || !slips_check_quotes(node, reading->error))
+    if (node->kind != NODE_SCALAR || !slips_check_typography(node, reading->error))
         return read_refuse(reading, key, node);
     if (!(key->type == KEY_SIZE ? size_parse : size_parse_distance)(node->text, size,
                                                                     reading->error)) {

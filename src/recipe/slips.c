@@ -4,6 +4,8 @@
 
 #include <ctype.h>
 
+#define HARD_SPACE "\xc2\xa0"
+
 static const char *const CURLY[] = {"“", "”", "‘", "’", "„", "«"};
 
 void slips_locate(const char *text, size_t offset, Node *place) {
@@ -94,7 +96,14 @@ static bool fail_curly(const Node *place, Error *error) {
                    "curly quotes are not quotes in YAML; write straight ones: \"...\"");
 }
 
-bool slips_check_quotes(const Node *node, Error *error) {
+static bool fail_hard_space(const Node *place, Error *error) {
+    return fail_at(place, error,
+                   "there is a no-break space here or just above, as in text pasted from a web "
+                   "page; type a plain space");
+}
+
+bool slips_check_typography(const Node *node, Error *error) {
+    if (!node->quoted && strstr(node->text, HARD_SPACE)) return fail_hard_space(node, error);
     for (size_t i = 0; !node->quoted && i < COUNT_OF(CURLY); i++) {
         if (strncmp(node->text, CURLY[i], strlen(CURLY[i])) == 0) return fail_curly(node, error);
     }
@@ -102,12 +111,20 @@ bool slips_check_quotes(const Node *node, Error *error) {
 }
 
 bool slips_explain_line(const char *text, const Node *place, Error *error) {
+    const char *start = text;
     for (int line = 1; line < place->line && strchr(text, '\n'); line++)
         text = strchr(text, '\n') + 1;
     if (memchr(text, '\t', strspn(text, " \t"))) {
         return fail_at(place, error,
                        "this line is indented with a tab, which YAML forbids; use spaces");
     }
+    if (strncmp(text, "```", 3) == 0)
+        return fail_at(place, error,
+                       "this is a Markdown fence, not YAML; delete the lines of backticks");
+    const char *previous = text; /* a key that lacks its space is noticed only on the next line */
+    while (previous > start && (previous == text || previous[-1] != '\n')) previous--;
+    if (memmem(previous, (size_t)(text - previous) + strcspn(text, "\n"), HARD_SPACE, 2))
+        return fail_hard_space(place, error);
     for (size_t i = 0; i < COUNT_OF(CURLY); i++) {
         if (memmem(text, strcspn(text, "\n"), CURLY[i], strlen(CURLY[i])))
             return fail_curly(place, error);

@@ -10,10 +10,10 @@ bool slips_check_colors(const char *text, const Origin *origin, Error *error);
 /* A decimal comma that split a number in two, among the entries of a list or a map. */
 bool slips_check_commas(const Node *collection, Error *error);
 
-/* A scalar in curly quotes, which are no quotes to YAML. */
-bool slips_check_quotes(const Node *node, Error *error);
+/* Curly quotes or a no-break space in a scalar, which are no quotes and no space to YAML. */
+bool slips_check_typography(const Node *node, Error *error);
 
-/* A tab or curly quotes on the line of a syntax error. */
+/* A tab, a Markdown fence or typography on the line of a syntax error. */
 bool slips_explain_line(const char *text, const Node *place, Error *error);
 
 /* Sets the line and column of `place` to those of a byte of `text`. */

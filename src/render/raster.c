@@ -11,7 +11,7 @@ enum { TILES_A_BAND = 128 };
 typedef struct {
     Studio studio;
     Rect shown;
-    int band_height, slab_height; /* in pixels, in whole tiles; a slab is whole bands */
+    int band_height; /* in pixels, in whole tiles */
     uint8_t *rows;
     PngWriter *writer;
     const Reducer *thumbnail;
@@ -56,11 +56,24 @@ static bool write_from_kept_marks(Raster *raster, const Work *work, Error *error
            write_bands(raster, raster->shown, NULL, &painting, error);
 }
 
+/* Whole bands. A large flock takes its memory out of the canvas's budget. */
+static int slab_height(const Raster *raster) {
+    const Studio *studio = &raster->studio;
+    Budget budget = studio->sitting.budget;
+    double flock = flight_bytes(studio->recipe, (double)studio->flight->capacity + 3) +
+                   scene_marks_a_step(&studio->scene) * sizeof(Mark);
+    double room = fmax(budget.canvas - fmax(flock - budget.flight, 0), budget.canvas / 4);
+    double band_bytes =
+        surface_bytes((Rect){raster->shown.left, 0, raster->shown.right, raster->band_height});
+    return raster->band_height * (int)fmax(room / band_bytes, 1);
+}
+
 static bool write_from_slabs(Raster *raster, const Work *work, Error *error) {
     Rect shown = raster->shown;
+    int height = slab_height(raster);
     bool ok = true;
     for (Rect slab = {.bottom = shown.top}; ok && slab.bottom < shown.bottom;) {
-        slab = rows_from(raster, slab.bottom, raster->slab_height, shown.bottom);
+        slab = rows_from(raster, slab.bottom, height, shown.bottom);
         Work part = work_part(work, (double)(slab.top - shown.top) / rect_height(shown),
                               (double)(slab.bottom - shown.top) / rect_height(shown));
         Work painting = work_part(&part, 0, 0.85), writing = work_part(&part, 0.85, 1);
@@ -97,10 +110,8 @@ bool raster_write(const Recipe *recipe, Sitting sitting, const Framing *framing,
     Raster raster = {.shown = framing->shown, .thumbnail = thumbnail};
     int columns = rect_width(rect_in_squares(raster.shown, TILE));
     raster.band_height = TILE * ((TILES_A_BAND - 1) / columns + 1);
-    double band_bytes =
-        surface_bytes((Rect){raster.shown.left, 0, raster.shown.right, raster.band_height});
-    raster.slab_height = raster.band_height * (int)fmax(sitting.budget.canvas / band_bytes, 1);
-    int passes = rect_height(raster.shown) > raster.slab_height ? 2 : 1;
+
+    int passes = surface_bytes(raster.shown) > sitting.budget.canvas ? 2 : 1;
     Text text = {0};
     bool ok = recipe_write(recipe, &text, error) &&
               studio_open(&raster.studio, recipe, sitting, framing, passes, work, error) &&

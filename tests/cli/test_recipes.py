@@ -82,6 +82,9 @@ class Reading(Case):
             name = self.write("mes œuvres/été 1.yaml", variant)
             self.assertEqual(self.skein("poster", name, "--size", 60, "-o", "-", env={**os.environ, "LC_ALL": "de_DE.UTF-8"}).raw, clean, variant)
 
+    def test_a_guessed_encoding_is_noted(self):
+        self.assertIn("read as Windows-1252", self.skein("show", self.write("p.yaml", "title: Пётр".encode("cp1251"))).stderr)
+
     def test_slips_are_named_with_their_place_and_their_cure(self):
         slips = [("steps: 1\nspecies:\n  a:\n    sepration: {}\n", "4:5", "unknown key 'sepration'; did you mean 'separation'"),
                  ("fade: 1\n", "1:1", "belongs in canvas"),
@@ -114,6 +117,9 @@ class Reading(Case):
                  ("steps: 1\n---\nsteps: 2\n", "2:1", "second document"),
                  ("title: !wow nice\n", "1:8", "tag"),
                  ("world: &a {}\ncanvas: {<<: *a}\n", "2:10", "merge key"),
+                 ("steps:\u00a01\nseed: 2\n", "2:5", "no-break space"),
+                 ("canvas:\n\u00a0\u00a0fade: 1\n", "2:1", "no-break space"),
+                 ("```yaml\nsteps: 1\n```\n", "1:1", "Markdown fence"),
                  ("steps: [1\n", "2:1", "starts on line 1")]
         for text, place, cause in slips:
             with self.subTest(text=text):
@@ -127,7 +133,7 @@ class Reading(Case):
         jpeg = io.BytesIO()
         Image.new("RGB", (4, 4)).save(jpeg, "JPEG")
         for name, content, cause in (("a.png", png_with(None), "stripped"), ("a.png", jpeg.getvalue(), "JPEG"), ("a.yaml", b"", "empty"), ("a.png", png_with("steps: 1")[:50], "damaged"),
-                                     ("a.mp4", b"\0\0\0\x18ftypisom" + b"\xff" * 99, "damaged"), ("a.yaml", bytes(range(256)), "not a text file"), ("a.yaml", b"hello", "mapping")):
+                                     ("a.mp4", b"\0\0\0\x18ftypisom" + b"\xff" * 99, "damaged"), ("a.yaml", bytes(range(256)), "not text"), ("a.yaml", b"hello", "mapping")):
             self.refused(f"{name}.*{cause}", "poster", self.write(name, content))
         self.refused("nothing.yaml.*No such file", "poster", "nothing.yaml")
         self.refused("folder", "poster", str(self.dir))

@@ -60,8 +60,8 @@ function sliderRange(key, value) {
 
 /** @param {Item} item */
 function numberInputs({ key, path, value }) {
-  /** @type {HTMLInputElement} */
-  const field = make("input", { ariaLabel: key.name, onchange: () => set(path, typed(field.value)) });
+  const field = make("input", { ariaLabel: key.name });
+  field.onchange = () => set(path, typed(field.value));
   follow(field, path, String);
   if (value === key.word) return [field];
   const percent = String(value).endsWith("%");
@@ -91,8 +91,8 @@ function inputsFor(item) {
   if (key.control === "switch" || key.control === "optional") return [checkbox(item, key.control === "optional")];
   if (["whole", "number", "length"].includes(key.control)) return numberInputs(item);
   if (key.control === "choice") {
-    /** @type {HTMLSelectElement} */
-    const select = make("select", { name: path.join("."), onchange: () => set(path, select.value) }, ...(key.choices ?? []).map((choice) => make("option", {}, choice)));
+    const select = make("select", { name: path.join(".") }, ...(key.choices ?? []).map((choice) => make("option", {}, choice)));
+    select.onchange = () => set(path, select.value);
     return [follow(select, path, String)];
   }
   const field = make("input", { name: path.join(".") });

@@ -1,0 +1,93 @@
+"""Remakes the reference pages, the tables of presets and the pictures of the docs.
+
+usage: make_docs.py SKEIN
+"""
+import io
+import itertools
+import pathlib
+import re
+import subprocess
+import sys
+import tempfile
+
+from PIL import Image, ImageDraw, ImageFont
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+DOCS, PICTURES = ROOT / "docs", ROOT / "docs/pictures"
+SKEIN = pathlib.Path(sys.argv[1]).resolve()
+
+
+def skein(*words):
+    return subprocess.run([SKEIN, *map(str, words), "-q"], check=True, stdout=subprocess.PIPE).stdout
+
+
+def poster(preset, size, *options):
+    return Image.open(io.BytesIO(skein("poster", preset, "--size", size, *options, "-o", "-")))
+
+
+def save(image, name):
+    image.convert("RGB").save(PICTURES / f"{name}.jpg", quality=86, subsampling=0, optimize=True)
+
+
+def describe(path):
+    """The comment that a preset starts with, or else its title."""
+    lines = path.read_text().splitlines()
+    return " ".join(line[2:] for line in itertools.takewhile(lambda line: line.startswith("# "), lines)) or re.search("title: (.*)", "\n".join(lines))[1] + "."
+
+
+def write_table(page, marker, folder, size, columns):
+    cells = []
+    for path in sorted((ROOT / folder).glob("*.yaml")):
+        save(poster(path.stem, size), path.stem)
+        cells.append(f"![{path.stem}](pictures/{path.stem}.jpg)<br>[**{path.stem}**](../{folder}/{path.name}): {describe(path)}")
+    rows = ["| " + " | ".join(cells[i:i + columns]) + " |\n" for i in range(0, len(cells), columns)]
+    table = "| " * columns + "|\n" + "|---" * columns + "|\n" + "".join(rows)
+    text = re.sub(f"(?s)(?<=<!-- {marker} -->\n).*?(?=<!-- end -->)", lambda _: f"\n{table}\n", (DOCS / page).read_text())
+    (DOCS / page).write_text(text)
+
+
+def draw_banner():
+    parts = [poster(name, size) for name, size in (("incense", 620), ("corona", 620), ("silk", 620), ("enso", 620), ("falls", 620))]
+    banner = Image.new("RGB", (sum(part.width for part in parts), 620))
+    for part, left in zip(parts, itertools.accumulate([0] + [part.width for part in parts])):
+        banner.paste(part, (left, 0))
+    save(banner, "banner")
+
+
+def draw_palettes():
+    names = skein("palette").decode().split()
+    sheet = Image.new("RGB", (4 * 220, (len(names) + 3) // 4 * 76))
+    pen, font = ImageDraw.Draw(sheet), ImageFont.truetype("DejaVuSans.ttf", 14)
+    for number, name in enumerate(names):
+        left, top, colors = number % 4 * 220, number // 4 * 76, skein("palette", name).decode().split()
+        ground = re.search('background: "(.*)"', skein("show", "tide", "--palette", name).decode())[1]
+        pen.rectangle((left, top, left + 220, top + 76), ground)
+        pen.text((left + 14, top + 8), name, "#222222" if ground > "#8" else "#dddddd", font)
+        for place, color in enumerate(colors):
+            pen.rectangle((left + 14 + 192 * place // len(colors), top + 30, left + 14 + 192 * (place + 1) // len(colors), top + 62), color)
+    sheet.save(PICTURES / "palettes.png", optimize=True)
+
+
+def take_screenshots(folder):
+    def shoot(url, name):
+        subprocess.run(["node", ROOT / "tests/browser/screenshot.js", url, "1280", "820", folder / "shot.png"], check=True)
+        save(Image.open(folder / "shot.png"), name)
+    skein("gallery", "silk", "incense", "--seeds", "2..6", "--sweep", "palette=ember,glacier", "--size", 800, "-o", folder)
+    shoot((folder / "index.html").as_uri(), "gallery")
+    with subprocess.Popen([SKEIN, "live", "silk", "--no-open"], stdout=subprocess.PIPE, text=True) as server:
+        try:
+            shoot(server.stdout.readline().strip(), "live")
+        finally:
+            server.terminate()
+
+
+for topic in ("keys", "commands"):
+    (DOCS / f"{topic}.md").write_bytes(skein("reference", topic))
+write_table("collection.md", "collection", "presets", 720, 3)
+write_table("flocking.md", "textbook", "presets/textbook", 600, 3)
+draw_banner()
+draw_palettes()
+save(poster(DOCS / "examples/word.yaml", 960), "word")
+skein("video", "silk", "--size", 340, "--seconds", 2.4, "--fps", 20, "--set", "video={copies: 1, pace: 70, trail: 0.3}", "-o", PICTURES / "loop.gif")
+with tempfile.TemporaryDirectory() as scratch:
+    take_screenshots(pathlib.Path(scratch))
