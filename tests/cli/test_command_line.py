@@ -73,9 +73,9 @@ class Faults(Case):
 
     def test_a_signal_spoils_nothing(self):
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGKILL):
-            for command, name in (("poster", "a.png"), ("video", "a.mp4")):
-                run = self.start(command, "tide", "--set", "steps=5000000", "--size", 200, "--loop" if command == "video" else "--fit", "none" if command == "video" else "cover", "-o", self.write(name, "earlier"))
-                while not any(str(self.dir) in os.path.realpath(link) for link in pathlib.Path(f"/proc/{run.pid}/fd").iterdir()):
+            for command, name, *options in (("poster", "a.png"), ("video", "a.mp4", "--loop", "none")):
+                run = self.start(command, "tide", "--set", "steps=5000000", "--size", 200, *options, "-o", self.write(name, "earlier"))
+                while str(self.dir).encode() not in subprocess.run(["ls", "-l", f"/proc/{run.pid}/fd"], capture_output=True).stdout:
                     time.sleep(0.01)
                 run.send_signal(number)
                 self.assertEqual(run.wait(20), -number if number == signal.SIGKILL else 128 + number)
