@@ -79,7 +79,7 @@ $(BUILD)/assets.c: src/base/embed.sh $(ASSETS) $(BUILD)/asset-list
 $(BUILD)/assets.o: $(BUILD)/assets.c $(BUILD)/flags
 	@$(COMPILE) -c -o $@ $<
 
--include $(wildcard $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
+-include $(wildcard $(BUILD)/src/*/*.d $(BUILD)/src/*/*/*.d $(BUILD)/tests/*/*.d)
 
 demo:
 	@$(NEED) build
