@@ -105,7 +105,7 @@ static double page_alpha(const Page *page, const Mark *mark) {
     double alpha = (easel_alpha(&page->easel, mark, 0) + easel_alpha(&page->easel, mark, 1)) / 2 *
                    mark->color[3];
     if (page->easel.blend != BLEND_OVER)
-        alpha = 1 - maths_exp((float)-alpha * (page->easel.blend == BLEND_LIGHT ? 2.0F : 1.2F));
+        alpha = 1 - maths_exp((float)-alpha * (page->easel.blend == BLEND_LIGHT ? 2.5F : 2.0F));
     double root = floor(sqrt(alpha) * 400 + 0.5) / 400;
     return root * root;
 }

@@ -11,7 +11,7 @@ static void warn_of_page(const Studio *studio, bool svg, Bounds page, const Work
                   "this file will be huge: about %.0f shapes and %.0f MB, with some %.0f MB of "
                   "memory to write it; a PNG prints as well. Its last stage stops only at a second "
                   "Ctrl-C",
-                  marks, marks * (svg ? 260 : 40) / 1e6, marks * (svg ? 2400 : 1400) / 1e6);
+                  marks, marks * (svg ? 230 : 45) / 1e6, marks * 1300 / 1e6);
     }
     if (canvas->blend != BLEND_OVER) {
         work_note(work, "the %s blend can only be approximated in %s; a PNG has it exactly",

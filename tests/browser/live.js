@@ -37,6 +37,16 @@ await withPage({ width: 1200, height: 800 }, async (page) => {
   await changes(() => page.locator("#preset").selectOption("hunt"));
   await changes(() => page.locator("#undo").click());
 
+  // A flight that would take hours gives way to the next change.
+  await page.locator("#folded summary", { hasText: "preset" }).click();
+  const warmup = page.locator('#folded input[aria-label="warmup"]');
+  await warmup.fill("9000000");
+  await Promise.all([page.waitForRequest(/draft/), warmup.press("Enter")]);
+  const stale = await page.locator("#picture").getAttribute("src");
+  await page.locator("#undo").click();
+  await page.waitForFunction(isSharp, stale);
+  assert.equal(await pixels(), first);
+
   const mine = readFileSync("mine.yaml", "utf8");
   writeFileSync("mine.yaml", `${mine}stepz: 1\n`);
   await page.locator("#error", { hasText: "mine.yaml:6:1" }).waitFor();

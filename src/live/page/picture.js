@@ -7,6 +7,7 @@ const PLAY_SIZE = 800;
 const STRIP_SIZE = 200;
 const STRIP_SEEDS = 7;
 const PLAY_SECONDS = 6;
+const PATIENCE_MILLISECONDS = 600;
 
 export const picture = /** @type {HTMLImageElement} */ (byId("picture"));
 const time = inputById("time");
@@ -56,13 +57,31 @@ async function fillStrip(wish) {
   stripFor = key;
 }
 
+/**
+ * Ends when the draft is shown; or, if it is slow, as soon as it is stale. The next request then
+ * cancels it on the server.
+ * @param {number} wish
+ */
+async function showDraft(wish) {
+  let watcher = 0;
+  const abandoned = new Promise((resolve) => {
+    watcher = setInterval(() => wish !== latest && resolve(null), PATIENCE_MILLISECONDS);
+  });
+  try {
+    const blob = await Promise.race([fetchPicture({ size: playing ? PLAY_SIZE : DRAFT_SIZE, draft: 1 }), abandoned]);
+    if (blob) await showBlob(picture, blob);
+  } finally {
+    clearInterval(watcher);
+  }
+}
+
 /** Drafts go one at a time, so that a moving slider shows something; the last wish always gets one. */
 async function showDrafts() {
   draftInHand = true;
   try {
     for (let wish = 0; wish !== latest;) {
       wish = latest;
-      await showBlob(picture, await fetchPicture({ size: playing ? PLAY_SIZE : DRAFT_SIZE, draft: 1 }));
+      await showDraft(wish);
     }
   } finally {
     draftInHand = false;
