@@ -18,9 +18,9 @@ canvas: {blend: light, exposure: auto, bloom: {strength: 0.11}}
 paint:
   trace:
     color: &color {by: noise, at: birth, scale: 300}
-    alpha: {by: random, range: [0.1, 0.6], curve: 3}
-    width: {by: random, range: [0.6, 2.4], curve: 4}
+    alpha: {by: random, range: [0.06, 0.6], curve: 3}
+    width: {by: random, range: [1.05, 2.4], curve: 4}
     ease: [0.7, 0]
-  pad: {brush: ring, present: true, radius: 2.8, width: 0.8, color: *color, alpha: 0.6}
+  pad: {brush: ring, present: true, radius: 2.8, width: 1.1, color: *color, alpha: 0.45}
 output: {fit: contain}          # all of it, on paper of any shape
 video: {pace: 30, trail: 0.8, underlay: 0.2, thicken: 1.6}

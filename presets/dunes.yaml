@@ -25,7 +25,7 @@ paint:
     grains: 380
     sweep: 190                               # the widest slope
     wander: 0.004
-    radius: 0.3
-    alpha: 0.62
-  crest: {color: {by: birth, range: [0.8, 0]}, alpha: 0.7, width: 0.7}
+    radius: 0.55
+    alpha: 0.21
+  crest: {color: {by: birth, range: [0.8, 0]}, alpha: 0.55, width: 0.9}
 video: {pace: 82, trail: 1.2, underlay: 0.35, gain: 0.6, thicken: 1.6, crf: 22}

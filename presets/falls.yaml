@@ -25,6 +25,6 @@ paint:
   water:
     color: {by: birth}
     alpha: {by: random, range: [0.05, 0.6], curve: 10}
-    width: 0.6
+    width: 0.72
     ease: [0.15, 0.3]
 video: {pace: 100, share: 0.3, trail: 0.3, underlay: 0.22, gain: 0.8, thicken: 3.5}

@@ -31,6 +31,6 @@ paint:
     alpha: {by: random, range: [0.02, 0.2], curve: 10}
     width: 0.7
     ease: [0.5, 0.3]
-  glow: {brush: dot, species: [core], every: 26, softness: 1, radius: {by: random, range: [8, 230], curve: 3}, color: "#ffb98a", alpha: 0.003}
+  glow: {brush: dot, species: [core], present: true, softness: 1, radius: {by: random, range: [8, 230], curve: 3}, color: "#ffb98a", alpha: 0.009}
   stars: {brush: dot, present: true, softness: 1, radius: {by: random, range: [0.6, 8], curve: 70}, color: "#fff3dd", alpha: 1}
 video: {pace: 26, trail: 0.9, underlay: 0.3, gain: 1.3, thicken: 3.5, share: 0.25}

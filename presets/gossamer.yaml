@@ -17,8 +17,8 @@ species:
     cohesion: {radius: 90, weight: 0.3}
 drift:
   air: {kind: curl, strength: 0.035, scale: 360, octaves: 1}
-palette: ["#fff0c8", "#ffc070", "#28b8d8", "#2848e0"]    # from the heart outward
-canvas: {blend: light, background: "#050a12", exposure: auto, gain: 1.1, bloom: {strength: 0.08}}
+palette: ["#fff8e0", "#ffd08a", "#48d8f0", "#4878ff"]    # from the heart outward
+canvas: {background: "#050a12", bloom: {strength: 0.3}}
 paint:
   web:
     brush: web
@@ -26,8 +26,8 @@ paint:
     links: 3
     every: 6                                 # more, and single strands stand out
     color: {by: time, curve: 0.7}
-    alpha: {by: time, range: [0.5, 0.1], curve: 0.5}
-    width: 0.45
-    ease: [0.02, 0.45]
+    alpha: {by: time, range: [0.92, 0.7]}
+    width: 0.6
+    ease: [0.02, 0.35]
   dew: {brush: dot, every: 24, radius: {by: random, range: [0.8, 3.5], curve: 3}, softness: 0.7, color: "#e8fbff", alpha: 1, ease: [0.1, 0.6]}
 video: {copies: 2, stagger: 0.3, stagger_by: birth, pace: 40, trail: 1, underlay: 0.15, gain: 0.8, thicken: 2.5}

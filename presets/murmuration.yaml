@@ -26,7 +26,7 @@ drift:
   roost: {kind: radial, strength: -0.06}
 camera: {perspective: 1600, zoom: 1.15, haze: 1.5}
 palette: dusk
-canvas: {blend: ink, fade: 1, background: ["#6f83ad", "#c9b4c2", "#f9c39a", "#ffe6b8"]}
+canvas: {fade: 1, background: ["#6f83ad", "#c9b4c2", "#f9c39a", "#ffe6b8"]}
 paint:
-  birds: {brush: dot, species: [starlings], radius: 0.75, color: {by: depth, range: [0, 0.4]}, alpha: 0.9}
+  birds: {brush: dot, species: [starlings], radius: 0.85, color: {by: depth, range: [0, 0.15]}, alpha: 1}
 video: {pace: 12, stagger: 0.7, thicken: 3, crf: 22}

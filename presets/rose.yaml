@@ -23,7 +23,7 @@ paint:
   petal:
     color: {by: time}                        # from the heart outward
     alpha: {by: random, range: [0.03, 0.6], curve: 9}
-    width: 0.6
+    width: 1
     ease: [0.07, 0.15]
     symmetry: 7                              # the number of petals
     mirror: x                                # none makes a pinwheel

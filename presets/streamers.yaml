@@ -29,4 +29,4 @@ paint:
     width: {by: random, range: [5, 48], curve: 2.5}
     ease: [0.6, 0.15]
     taper: 1
-video: {pace: 46}
+video: {pace: 43, copies: 2}

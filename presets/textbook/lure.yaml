@@ -24,3 +24,4 @@ attractors:
 canvas: {fade: 0.028}
 paint:
   wake: {alpha: 0.42}
+video: {pace: 45}
