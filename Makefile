@@ -10,7 +10,7 @@ CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
 VERSION := $(shell sed -n 's/.*SKEIN_VERSION "\(.*\)"/\1/p' src/base/version.h)
-LIBRARIES := cairo libpng zlib libavcodec libavformat libavutil libswscale yaml-0.1 libmicrohttpd
+LIBRARIES := cairo libpng zlib libavcodec libavformat libavutil yaml-0.1 libmicrohttpd
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
 NEED := sh tests/tools/need.sh
 SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))

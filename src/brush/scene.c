@@ -2,7 +2,8 @@
 
 #include <stdlib.h>
 
-enum { THINNED_FROM = 400 }; /* each boid of a smaller species is seen for itself */
+/* Thinning leaves a species this many boids, since in a smaller one each is seen for itself. */
+enum { FEWEST = 400, FEWEST_IN_A_DRAFT = 16 };
 
 static BrushFunction *const BRUSHES[] = {
     [BRUSH_STROKE] = brush_stroke, [BRUSH_DOT] = brush_dot,       [BRUSH_TRAIL] = brush_trail,
@@ -118,7 +119,8 @@ void touch_aim(Touch *touch, int step) {
 
 static size_t stride_of(const Touch *touch, size_t species) {
     size_t count = touch->scene->firsts[species + 1] - touch->scene->firsts[species];
-    return max_size(min_size(touch->pose.thinning, count / THINNED_FROM), 1);
+    size_t fewest = touch->pose.draft ? FEWEST_IN_A_DRAFT : FEWEST;
+    return max_size(min_size(touch->pose.thinning, count / fewest), 1);
 }
 
 static void paint_boid(Touch *touch, size_t index, size_t species, size_t stride) {

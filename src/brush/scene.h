@@ -82,8 +82,9 @@ typedef struct {
     float weight;   /* what fading has left */
     float gain;     /* multiplies alpha */
     float thicken;  /* multiplies widths, keeping the ink */
-    size_t
-        thinning; /* only every so many boids of a large species paint, that much more strongly */
+    /* Only every so many boids of a large species paint, that much more strongly. */
+    size_t thinning;
+    bool draft;            /* small species are thinned too */
     const float *presence; /* a further gain for each boid, or NULL */
 } Pose;
 

@@ -2,8 +2,7 @@
 #include "base/memory.h"
 #include "base/words.h"
 #include "media/encoder.h"
-
-#include <libswscale/swscale.h>
+#include "media/yuv.h"
 
 /* x264's bytes change with its thread count, so that count is ours, not the machine's. */
 enum { ENCODER_THREADS = 6, SECONDS_A_KEYFRAME = 2 };
@@ -14,7 +13,6 @@ typedef struct {
     const ClipFormat *format;
     const Work *work;
     Text path;
-    struct SwsContext *converter;
 } Mp4;
 
 static const AVCodec *find_encoder(void) {
@@ -82,16 +80,21 @@ static bool start_again_capped(Mp4 *mp4, Error *error) {
     return start(mp4, true, error);
 }
 
+static void convert(const uint8_t *rgb, AVFrame *frame, YuvConverter *converter) {
+    size_t width = (size_t)frame->width;
+    for (ptrdiff_t row = 0; row < frame->height; row += 2, rgb += 6 * width) {
+        uint8_t *upper = frame->data[0] + row * frame->linesize[0];
+        converter(rgb, width,
+                  (YuvRows){upper, upper + frame->linesize[0],
+                            frame->data[1] + row / 2 * frame->linesize[1],
+                            frame->data[2] + row / 2 * frame->linesize[2]});
+    }
+}
+
 static bool add(Clip *clip, const uint8_t *rgb, Error *error) {
     Mp4 *mp4 = (Mp4 *)clip;
     if (!encoder_claim_frame(&mp4->encoder, error)) return false;
-    const uint8_t *planes[4] = {rgb};
-    const int strides[4] = {3 * mp4->format->width};
-    AVFrame *frame = mp4->encoder.frame;
-    if (sws_scale(mp4->converter, planes, strides, 0, mp4->format->height, frame->data,
-                  frame->linesize) < 0) {
-        return fail_system(error, "cannot convert a frame to YUV");
-    }
+    convert(rgb, mp4->encoder.frame, CPU_CHOOSE(yuv_convert, mp4->work->cpu));
     if (!encoder_send_frame(&mp4->encoder, error)) return false;
     return !mp4->encoder.over_rate || start_again_capped(mp4, error);
 }
@@ -110,20 +113,8 @@ static bool finish(Clip *clip, Error *error) {
 static void release(Clip *clip) {
     Mp4 *mp4 = (Mp4 *)clip;
     encoder_close(&mp4->encoder);
-    sws_freeContext(mp4->converter);
     text_free(&mp4->path);
     free(mp4);
-}
-
-static bool make_converter(Mp4 *mp4, Error *error) {
-    int width = mp4->format->width, height = mp4->format->height;
-    mp4->converter =
-        sws_getContext(width, height, AV_PIX_FMT_RGB24, width, height, AV_PIX_FMT_YUV420P,
-                       SWS_AREA | SWS_ACCURATE_RND | SWS_BITEXACT, NULL, NULL, NULL);
-    const int *bt709 = sws_getCoefficients(SWS_CS_ITU709); /* the default is BT.601 */
-    return (mp4->converter && sws_setColorspaceDetails(mp4->converter, bt709, 1, bt709, 0, 0,
-                                                       1 << 16, 1 << 16) >= 0) ||
-           fail_system(error, "cannot set up the conversion to YUV");
 }
 
 Clip *mp4_open(const char *path, const ClipFormat *format, const Work *work, Error *error) {
@@ -131,8 +122,7 @@ Clip *mp4_open(const char *path, const ClipFormat *format, const Work *work, Err
     if (!mp4) return NULL;
     *mp4 = (Mp4){.clip = {add, finish, release, false}, .format = format, .work = work};
     text_add(&mp4->path, path);
-    if (text_check(&mp4->path, error) && start(mp4, false, error) && make_converter(mp4, error))
-        return &mp4->clip;
+    if (text_check(&mp4->path, error) && start(mp4, false, error)) return &mp4->clip;
     release(&mp4->clip);
     return NULL;
 }

@@ -45,6 +45,7 @@ bool studio_make_marks(Studio *studio, bool present, MarkSink *sink, void *conte
     int until = studio->sitting.until, length = steps_a_span(studio);
     Span span = {pose_at(0), first_step(studio), 0, until, studio->recipe->canvas.fade};
     span.pose.thinning = studio->thinning;
+    span.pose.draft = studio->sitting.draft_marks > 0;
     double waiting = 0,
            a_span = scene_marks_a_step(&studio->scene) * length / (double)span.pose.thinning;
     marks_clear(&studio->marks);

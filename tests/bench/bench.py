@@ -112,10 +112,15 @@ def video():
               "-c:v libx264 -preset medium -profile:v high -crf 20 -g 60 -threads 6 -x264-params cpu-independent=1:aq-mode=3:deblock=-1,-1 o.mp4").split()
     ffmpeg, short = best(encode, (*reel, "-o", "o.mp4"))
     os.remove("frames.rgb")
-    long = run(*reel, "--seconds", 100, "-q", "-o", "o.mp4")
     row("ffmpeg on the raw frames", ffmpeg.seconds, round(ffmpeg.mib), "", "")
     row("skein, 10 s", short.seconds, round(short.mib), f"{short.seconds / ffmpeg.seconds:.2f} of ffmpeg's time", target(short.seconds / ffmpeg.seconds, most=1.3))
-    row("skein, 100 s", long.seconds, round(long.mib), f"{long.mib / short.mib:.2f} of the memory of 10 s", "MiB " + target(long.mib, most=1024))
+
+
+def length():
+    table("A reel of silk, ten times as long", "Length", "Seconds", "Peak MiB", "Target")
+    for seconds in (10, 100):
+        result = run(SKEIN, "video", "silk", "--for", "reel", "--seconds", seconds, "-q", "-o", "o.mp4")
+        row(f"{seconds} s", result.seconds, round(result.mib), target(result.mib, most=1024))
 
 
 def gallery():
@@ -163,7 +168,7 @@ def growth():
         row(name, before.seconds, after.seconds, after.seconds / before.seconds, round(before.mib), round(after.mib))
 
 
-PARTS = {part.__name__: part for part in (poster, flock, memory, collection, video, gallery, live, growth)}
+PARTS = {part.__name__: part for part in (poster, flock, memory, collection, video, length, gallery, live, growth)}
 
 with tempfile.TemporaryDirectory(dir=BUILD) as folder:
     os.chdir(folder)

@@ -7,7 +7,7 @@ set -eu
 debian_packages() {
   case $1 in
     build) echo gcc libc6-dev make pkg-config libcairo2-dev libpng-dev zlib1g-dev libavcodec-dev \
-      libavformat-dev libavutil-dev libswscale-dev libyaml-dev libmicrohttpd-dev fonts-dejavu-core ;;
+      libavformat-dev libavutil-dev libyaml-dev libmicrohttpd-dev fonts-dejavu-core ;;
     test) echo libcmocka-dev pngcheck ffmpeg poppler-utils librsvg2-bin python3 python3-numpy \
       python3-pil python3-yaml python3-jsonschema ;;
     node) command -v npm >/dev/null || echo nodejs npm ;;
@@ -34,7 +34,7 @@ LINES
 
 has_elsewhere() {
   case $1 in
-    build) pkg-config --exists cairo libpng zlib libavcodec libavformat libavutil libswscale yaml-0.1 libmicrohttpd ;;
+    build) pkg-config --exists cairo libpng zlib libavcodec libavformat libavutil yaml-0.1 libmicrohttpd ;;
     test) pkg-config --exists cmocka && command -v pngcheck ffmpeg python3 ;;
   esac >/dev/null 2>&1
 }
