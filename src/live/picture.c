@@ -57,13 +57,26 @@ static Recipe *load_at_size(const Session *session, const Request *request, int 
     return NULL;
 }
 
+/* A draft cannot wait for a long warm-up, so it gets a short flight of its own. */
+static bool cut_warmup(Recipe *recipe, Wish wish) {
+    if (!wish.draft || wish.until >= 0 ||
+        recipe->warmup <= DRAFT_SHARE * (recipe->steps + recipe->warmup))
+        return false;
+    recipe->warmup = (int)(DRAFT_SHARE * recipe->warmup);
+    return true;
+}
+
 /* Keeps the latest flight, so that a change of paint does not fly it again. If a new one is begun
    it takes `recipe` over, which the session then frees. */
-static bool hold_flight(Session *session, Recipe *recipe, Flight **flight, Error *error) {
+static bool hold_flight(Session *session, Recipe *recipe, Wish wish, Flight **flight,
+                        Error *error) {
     uint64_t digest;
-    if (flight_bytes(recipe, recipe->steps + 2.0) > FLIGHT_BUDGET) return true;
     if (!recipe_flight_digest(recipe, &digest, error)) return false;
-    if (!session->flight.flock || digest != session->flown_digest) {
+    bool held = session->flight.flock && digest == session->flown_digest;
+    if ((!held && cut_warmup(recipe, wish)) ||
+        flight_bytes(recipe, recipe->steps + 2.0) > FLIGHT_BUDGET)
+        return true;
+    if (!held) {
         flight_free(&session->flight);
         recipe_free(session->flown);
         session->flown = recipe;
@@ -82,8 +95,7 @@ static Sitting choose_sitting(const Recipe *recipe, Flight *flight, Wish wish) {
     if (wish.until >= 0) sitting.until = min_int(wish.until, recipe->steps);
     if (!wish.draft) return sitting;
     if (!wish.aside && wish.until < 0) {
-        int start = max_int((int)(DRAFT_SHARE * (recipe->steps + recipe->warmup)) - recipe->warmup,
-                            min_int(recipe->steps, 1));
+        int start = (int)ceil(DRAFT_SHARE * recipe->steps);
         sitting.until = sitting.measured =
             min_int(max_int(flight ? flight->latest - 1 : 0, start), recipe->steps);
     }
@@ -96,7 +108,7 @@ static bool paint(Session *session, Recipe *recipe, Wish wish, const Work *work,
     Flight *flight = NULL;
     Framing framing;
     if (!work_continues(work, error) || !framing_of_poster(recipe, &framing, work, error) ||
-        (!wish.aside && !hold_flight(session, recipe, &flight, error)))
+        (!wish.aside && !hold_flight(session, recipe, wish, &flight, error)))
         return false;
     Sitting sitting = choose_sitting(recipe, flight, wish);
     int before = flight ? flight->latest : 0;

@@ -101,6 +101,12 @@ class Live(Case):
             ("picture?size=50&until=9", {}), ("picture?size=50", {"seed": 2}))]
         self.assertTrue(0 < flown[0] < 20 and flown[0] + flown[1] == flown[4] == 41 and flown[2:4] == [0, 0], flown)
 
+    def test_a_draft_does_not_wait_for_a_long_warmup_nor_change_the_sharp_picture(self):
+        self.serve()
+        draft, sharp = (self.ask(route, {"warmup": 200}) for route in ("picture?size=50&draft=1", "picture?size=50"))
+        self.assertLess(int(draft.getheader("Skein-Steps-Flown")), 80)
+        self.assertEqual(self.skein("poster", self.answer("save", {"warmup": 200})["path"], "--size", 50, "-o", "-").raw, sharp.body)
+
     def test_a_stale_picture_is_cancelled(self):
         self.serve()
         with concurrent.futures.ThreadPoolExecutor() as pool:
