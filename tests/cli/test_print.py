@@ -112,7 +112,7 @@ class Vectors(Case):
         np.testing.assert_allclose(np.array(size, float) * 25.4 / 72, [426, 600], atol=0.01)
 
     def test_warnings(self):
-        self.assertIn("approximated", self.skein("poster", "gossamer", "-o", "a.pdf").stderr)
+        self.assertIn("approximated", self.skein("poster", "circuit", "-o", "a.pdf").stderr)
         self.assertIn(b"huge", self.start("poster", "tide", "-o", "a.svg").stderr.readline())
 
     def test_a_plot_has_a_polyline_a_flight_and_a_layer_a_pen(self):
