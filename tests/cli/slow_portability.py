@@ -21,7 +21,7 @@ class Portability(Case):
             self.assertEqual(len({self.hash(name, *BRIEF, "--threads", threads) for threads in range(1, 17)}), 1, name)
 
     def test_compilers_and_flags(self):
-        picture = ("poster", "gossamer", "--size", 300, "-o", "-")
+        picture = ("poster", "circuit", "--size", 300, "-o", "-")
         environment = {key: value for key, value in os.environ.items() if not key.startswith(("MAKE", "MFLAGS"))}
         for number, (compiler, flags) in enumerate((("gcc", "-O0"), ("clang", "-O0"), ("clang", "-O2"), ("gcc", "-Ofast -march=native -ffp-contract=fast"))):
             build = self.dir / str(number)

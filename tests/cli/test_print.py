@@ -28,7 +28,7 @@ class Png(Case):
             self.assertEqual(self.poster(*SHORT, "--size", size, "--dpi", 10).shape[1::-1], expected, size)
 
     def test_the_same_bytes_on_any_threads_level_and_run(self):
-        for preset, painter in ((SHORT, "auto"), (SHORT, "cairo"), (("gossamer",), "auto"), (("wingbeats", "--depth", 16), "auto"), (("depth", "--transparent"), "auto")):
+        for preset, painter in ((SHORT, "auto"), (SHORT, "cairo"), (("gossamer",), "auto"), (("circuit",), "auto"), (("wingbeats", "--depth", 16), "auto"), (("depth", "--transparent"), "auto")):
             variants = [("--threads", threads) for threads in (1, 1, 2, 5)] + [("--cpu", level) for level in cpu_levels()]
             files = {self.skein("poster", *preset, "--size", 500, "--painter", painter, *variant, "-o", "-").raw for variant in variants}
             self.assertEqual(len(files), 1, preset)
@@ -53,7 +53,7 @@ class Png(Case):
         self.assertEqual(self.skein("poster", names[0].strip()).stdout, names[0])
 
     def test_a_crop_is_those_very_pixels(self):
-        for preset, painter in itertools.product(("gossamer", "hunt", "ribbons"), PAINTERS):
+        for preset, painter in itertools.product(("circuit", "hunt", "ribbons"), PAINTERS):
             whole = self.poster(preset, "--size", 900, "--painter", painter)
             for x, y, width, height in ((131, 77, 301, 403), (255, 255, 2, 2)):
                 self.assertSamePicture(self.poster(preset, "--size", 900, "--painter", painter, "--crop", f"{x},{y},{width},{height}"), whole[y:y + height, x:x + width])

@@ -87,7 +87,7 @@ class Files(Case):
 
 class Motion(Case):
     def test_loops_are_seamless_and_steady(self):
-        for words in (("tide",), ("hunt",), ("depth",), ("gossamer",), ("classic", "--set", "video.stagger=1", "--fps", 23), ("ribbons",)):
+        for words in (("tide",), ("hunt",), ("depth",), ("gossamer",), ("circuit",), ("classic", "--set", "video.stagger=1", "--fps", 23), ("ribbons",)):
             with self.subTest(words):
                 frames = self.frames(*words, "--size", 140, "--seconds", 2)
                 check_seamless(self, frames)
@@ -108,9 +108,9 @@ class Motion(Case):
             self.assertGreater(max(psnr(slow, np.roll(fast, shift, 0)[::2]) for shift in (0, -1, 1)), 45, name)
 
     def test_growth_ends_on_the_poster(self):
-        for name in ("tide", "hunt", "wingbeats", "gossamer"):
+        for name in ("tide", "hunt", "wingbeats", "circuit"):
             last = self.frames(name, "--size", 300, "--loop", "none", "--seconds", 0.7)[-1]
-            self.assertGreater(psnr(last, self.poster(name, "--size", 300)), 45 if name == "gossamer" else 70, name)
+            self.assertGreater(psnr(last, self.poster(name, "--size", 300)), 45 if name == "circuit" else 70, name)
 
     def test_a_reveal_grows_holds_and_dissolves_to_the_bare_ground(self):
         frames = self.frames("wingbeats", "--size", 160, "--loop", "reveal", "--seconds", 3)
