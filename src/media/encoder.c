@@ -100,13 +100,24 @@ bool encoder_drain(Encoder *encoder, Error *error) {
 }
 
 bool encoder_commit(Encoder *encoder, Error *error) {
+    encoder->ended = true;
     if (!check(encoder, av_write_trailer(encoder->format), "write it", error)) return false;
     avio_flush(encoder->format->pb);
     return check(encoder, encoder->format->pb->error, "write it", error) &&
            output_commit(&encoder->output, error);
 }
 
+/* The GIF muxer frees the packet that it holds back only in its trailer. With an error set on the
+   stream that writes nothing, so an abandoned clip never looks whole. */
+static void release_held_packet(Encoder *encoder) {
+    if (encoder->ended || !encoder->frames_sent || encoder->codec->codec_id != AV_CODEC_ID_GIF)
+        return;
+    encoder->format->pb->error = AVERROR_EXIT;
+    (void)av_write_trailer(encoder->format);
+}
+
 void encoder_close(Encoder *encoder) {
+    release_held_packet(encoder);
     AVIOContext *window = encoder->format ? encoder->format->pb : NULL;
     avformat_free_context(encoder->format);
     av_file_close(window);

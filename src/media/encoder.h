@@ -17,6 +17,7 @@ typedef struct {
     double most_rate; /* if not 0, `over_rate` is set once the stream needs more bits a second */
     double backlog, bits_written;
     bool over_rate;
+    bool ended; /* its trailer has been asked for */
 } Encoder;
 
 bool encoder_open(Encoder *encoder, const char *path, const char *muxer, const AVCodec *codec,

@@ -72,7 +72,7 @@ static void starve(Order order, int kind) {
     "steps: 4, warmup: 0, output: {size: 64}, video: {size: 32, seconds: 0.1, trail: 0.01}"
 
 TEST(a_poster) {
-    starve((Order){"gossamer", "{" SMALL "}"}, POSTER_PNG);
+    starve((Order){"gossamer", "{canvas: {exposure: auto}, " SMALL "}"}, POSTER_PNG);
     starve((Order){"foresight", "{" SMALL "}"}, POSTER_PDF);
     starve((Order){"ribbons", "{" SMALL "}"}, POSTER_PLOT);
 }
