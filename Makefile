@@ -12,7 +12,7 @@ PKG_CONFIG ?= pkg-config
 VERSION := $(shell sed -n 's/.*SKEIN_VERSION "\(.*\)"/\1/p' src/base/version.h)
 LIBRARIES := cairo libpng zlib libavcodec libavformat libavutil yaml-0.1 libmicrohttpd
 JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
-NEED := sh tests/tools/need.sh
+NEED := sh tools/need.sh
 SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 
 # These come after the user's flags, so nothing can undo them: the flight must not depend on the
@@ -73,8 +73,8 @@ $$(BUILD)/%.$(1).o: %.c $$(BUILD)/flags
 endef
 $(foreach level,$(LEVELS),$(eval $(call kernel_rule,$(level))))
 
-$(BUILD)/assets.c: src/base/embed.sh $(ASSETS) $(BUILD)/asset-list
-	@sh src/base/embed.sh $(ASSETS) > $@
+$(BUILD)/assets.c: tools/embed.sh $(ASSETS) $(BUILD)/asset-list
+	@sh tools/embed.sh $(ASSETS) > $@
 
 $(BUILD)/assets.o: $(BUILD)/assets.c $(BUILD)/flags
 	@$(COMPILE) -c -o $@ $<
@@ -120,6 +120,6 @@ dist:
 deb:
 	@$(NEED) build deb
 	@$(SUBMAKE) all
-	MAKE="$(MAKE)" sh tests/tools/make-deb.sh $(BUILD) $(VERSION)
+	MAKE="$(MAKE)" sh tools/make-deb.sh $(BUILD) $(VERSION)
 
 -include tests/rules.mk

@@ -3,7 +3,7 @@
 # The packages that need.sh installs are for the system's own Python.
 PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 END_TO_END = SKEIN=$(SKEIN) $(PYTHON) -B tests/cli/run.py
-C_FILES := $(sort $(wildcard src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/bench/*.c tests/fuzz/*.[ch] tests/tools/*.c))
+C_FILES := $(sort $(wildcard src/*/*.[ch] src/*/*/*.[ch] tests/unit/*.[ch] tests/bench/*.c tests/fuzz/*.[ch] tests/support/*.c))
 UNITS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*.c))
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/*.c))
 FUZZ_SECONDS ?= 60
@@ -40,13 +40,13 @@ $(UNITS): %: %.o $(CORE)
 test-asan:
 	@$(NEED) build test clang
 	@$(SUBMAKE) BUILD=$(BUILD)/asan CC=clang CFLAGS='-O1 -g $(SANITIZE)' all run-units
-	@SKEIN_SANITIZED=1 LSAN_OPTIONS=suppressions=$(CURDIR)/tests/tools/leaks.txt:print_suppressions=0 \
+	@SKEIN_SANITIZED=1 LSAN_OPTIONS=suppressions=$(CURDIR)/tests/support/leaks.txt:print_suppressions=0 \
 		SKEIN=$(BUILD)/asan/skein $(PYTHON) -B tests/cli/run.py 'test_*' random_recipes
 
 test-tsan:
 	@$(NEED) build test clang
 	@$(SUBMAKE) BUILD=$(BUILD)/tsan CC=clang CFLAGS='-O1 -g -fsanitize=thread' all
-	@SKEIN_SANITIZED=1 TSAN_OPTIONS='halt_on_error=1 suppressions=$(CURDIR)/tests/tools/races.txt' \
+	@SKEIN_SANITIZED=1 TSAN_OPTIONS='halt_on_error=1 suppressions=$(CURDIR)/tests/support/races.txt' \
 		SKEIN=$(BUILD)/tsan/skein $(PYTHON) -B tests/cli/run.py threads test_live
 
 tests/node_modules/.package-lock.json: tests/package-lock.json
@@ -59,9 +59,9 @@ lint:
 	@$(SUBMAKE) BUILD=$(BUILD)/strict CFLAGS='-O2 -Werror' all units
 	@echo "clang-tidy"; printf '%s\n' $(filter %.c,$(C_FILES)) | \
 		xargs -P $(JOBS) -I @ clang-tidy --quiet @ -- -std=c17 -fno-caret-diagnostics $(WARNINGS) $(INCLUDES)
-	shellcheck .ci/run src/base/embed.sh tests/tools/*.sh
+	shellcheck .ci/run tools/*.sh tests/support/*.sh
 	$(BUILD)/strict/skein reference bash | shellcheck -
-	$(PYTHON) -m pyflakes tests/cli tests/bench tests/tools
+	$(PYTHON) -m pyflakes tests/cli tests/bench tools
 	tests/node_modules/.bin/eslint --config tests/eslint.config.js src tests/browser tests/bench
 	tests/node_modules/.bin/tsc -p tests/tsconfig.json
 
@@ -88,9 +88,9 @@ $(FUZZERS): %: %.o $(CORE)
 fuzz:
 	@$(NEED) build clang
 	@$(SUBMAKE) BUILD=$(BUILD)/fuzz CC=clang CFLAGS='-O1 -g $(SANITIZE) -fsanitize=fuzzer-no-link' fuzzers
-	@sh tests/tools/fuzz.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
+	@sh tests/support/fuzz.sh $(BUILD)/fuzz $(FUZZ_SECONDS)
 
 docs:
 	@$(NEED) build test slow node
 	@$(SUBMAKE) all tests/node_modules/.package-lock.json
-	@$(PYTHON) -B tests/tools/make_docs.py $(SKEIN)
+	@$(PYTHON) -B tools/make_docs.py $(SKEIN)

@@ -9,7 +9,7 @@ from test_promises import PINNED
 
 # Unoptimised and emulated builds are slow, so they fly only the start of each preset.
 BRIEF = ("--set", "steps=25", "--set", "warmup=0")
-FLOCK_SOURCES = ["src/sim/*.c", "src/color/*.c", "src/base/[!a]*.c", "tests/tools/flock_only.c"] + [
+FLOCK_SOURCES = ["src/sim/*.c", "src/color/*.c", "src/base/[!a]*.c", "tests/support/flock_only.c"] + [
     f"src/recipe/{name}.c" for name in ("check", "keys*", "node", "read", "read_value", "recipe", "sheet", "size", "slips")]
 
 

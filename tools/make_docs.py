@@ -12,7 +12,7 @@ import tempfile
 
 from PIL import Image, ImageDraw, ImageFont
 
-ROOT = pathlib.Path(__file__).resolve().parents[2]
+ROOT = pathlib.Path(__file__).resolve().parents[1]
 DOCS, PICTURES = ROOT / "docs", ROOT / "docs/pictures"
 SKEIN = pathlib.Path(sys.argv[1]).resolve()
 

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Prints the C source of ASSETS (see assets.h) for the files given.
+# Prints the C source of ASSETS (see src/base/assets.h) for the files given.
 set -eu
 
 echo '#include "base/assets.h"'
