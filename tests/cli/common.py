@@ -3,8 +3,10 @@ import io
 import json
 import os
 import pathlib
+import select
 import subprocess
 import tempfile
+import time
 import unittest
 
 import numpy as np
@@ -25,7 +27,7 @@ caps_memory = unittest.skipIf(os.environ.get("SKEIN_SANITIZED"), "no memory cap 
 
 
 def tool(*words, **options):
-    return subprocess.run([str(word) for word in words], check=True, capture_output=True, **options).stdout
+    return subprocess.run([str(word) for word in words], check=True, capture_output=True, **{"timeout": 1200, **options}).stdout
 
 
 def cpu_levels():
@@ -33,13 +35,18 @@ def cpu_levels():
             if subprocess.run([SKEIN, "show", "tide", "--cpu", level], capture_output=True).returncode == 0]
 
 
-def psnr(a, b):
-    return 10 * np.log10(255 ** 2 / max(np.mean((a - b) ** 2), 1e-12))
+def wait_until(condition, what, seconds=120):
+    """The only way that a test polls."""
+    deadline = time.monotonic() + seconds
+    while not condition():
+        if time.monotonic() > deadline:
+            raise AssertionError(f"waited {seconds} s for {what}")
+        time.sleep(0.002)
 
 
-def shrink(pixels, width, height):
-    return np.stack([np.asarray(Image.fromarray(pixels[..., channel].astype(np.float32)).resize((width, height), Image.BOX))
-                     for channel in range(3)], axis=-1)
+def first_line(stream):
+    wait_until(lambda: select.select([stream], [], [], 0.1)[0], "a line of output")
+    return stream.readline()
 
 
 def listed(starts, steps=1, world=(100, 100), **layer):
@@ -91,8 +98,8 @@ class Case(unittest.TestCase):
         self.assertEqual(result.returncode, code, f"{words}\n{result.stderr}")
         return result
 
-    def start(self, *words, **options):
-        process = subprocess.Popen(self.command(words), cwd=self.dir, stdout=subprocess.PIPE, stderr=subprocess.PIPE, **options)
+    def start(self, *words, program=SKEIN, **options):
+        process = subprocess.Popen([program, *self.command(words)[1:]], cwd=self.dir, stdout=subprocess.PIPE, stderr=subprocess.PIPE, **options)
         self.addCleanup(lambda: (process.kill(), process.communicate()))
         return process
 

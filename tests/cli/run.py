@@ -14,7 +14,7 @@ def run_file(name):
     failed = len({getattr(test, "test_case", test).id() for test, _ in result.failures + result.errors})
     report = f"{name}: {result.testsRun} tests, {time.monotonic() - began:.0f} s\n"
     report += "".join(f"  skipped {test.id()}: {why}\n" for test, why in result.skipped)
-    return report + (stream.getvalue() if failed else ""), result.testsRun - failed - len(result.skipped), failed, len(result.skipped)
+    return report + (stream.getvalue() if failed else ""), max(result.testsRun - failed - len(result.skipped), 0), failed, len(result.skipped)
 
 
 def main():

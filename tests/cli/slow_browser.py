@@ -4,6 +4,7 @@ import re
 import subprocess
 
 from common import ROOT, Case
+from server import Server
 from test_gallery import AWKWARD
 
 
@@ -23,7 +24,7 @@ class Browser(Case):
 
     def test_the_live_page_shows_what_its_saved_preset_prints(self):
         self.write("mine.yaml", "# mine\nextends: silk\nsteps: 150\nspecies: {threads: {count: 900}}\noutput: {size: 300}\n")
-        url = self.start("live", "mine.yaml", "--port", 0, "--no-open").stdout.readline().decode().strip()
+        url = Server(self, "mine.yaml").url.geturl()
         saved = self.drive("live.js", url).strip()
         recipe, shown = self.show(saved), self.pixels("shown.png")
         self.assertEqual((list(recipe["attractors"]), list(recipe["obstacles"]), recipe["seed"]), (["hand1", "hand2"], ["placed1"], 12))

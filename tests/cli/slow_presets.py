@@ -4,17 +4,21 @@ import zlib
 
 import numpy as np
 
-from common import COLLECTION, PAINTERS, SKEIN, TEXTBOOK, Case, listed, shrink
+from common import COLLECTION, PAINTERS, SKEIN, TEXTBOOK, Case, listed
+from measures import paint_error, shrink
 from loops import check_seamless, check_steady
 
 
 class Presets(Case):
     def test_each_is_the_same_picture_at_800_and_3200_pixels(self):
         for name in COLLECTION + TEXTBOOK:
-            small, large = (self.poster(name, "--size", size) for size in (800, 3200))
-            size = [round(side / 8) for side in small.shape[1::-1]]
+            size = [round(side / 8) for side in self.poster(name, "--size", 800, "--set", "paint=null").shape[1::-1]]
+            faint = ("--set", f"canvas.gain={self.show(name)['canvas']['gain'] / 4}")
+            small, large, ground, spoilt = (shrink(self.poster(name, "--size", *words), *size) for words in ((800,), (3200,), (800, "--set", "paint=null"), (800, *faint)))
             with self.subTest(name):
-                self.assertLess(np.abs(shrink(small, *size) - shrink(large, *size)).mean(), 2)
+                self.assertLess(np.abs(small - large).mean(), 2)
+                self.assertLess(paint_error(small, large, ground), 0.25)
+                self.assertGreater(paint_error(spoilt, large, ground), 0.25, "the check must notice a quarter of the gain")
 
     def test_each_loops_without_a_seam(self):
         for name in COLLECTION + TEXTBOOK:

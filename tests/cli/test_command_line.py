@@ -6,9 +6,8 @@ import re
 import resource
 import signal
 import subprocess
-import time
 
-from common import ROOT, SKEIN, Case, caps_memory, cpu_levels
+from common import ROOT, SKEIN, Case, caps_memory, cpu_levels, first_line, wait_until
 
 COMMANDS = ("poster", "video", "gallery", "live", "trace", "show", "presets", "palette", "reference")
 WRITERS = [("poster", "tide", "--set", "steps=300", "--size", 600, "-o", "a.png"), ("poster", "herd", "-o", "a.pdf"), ("poster", "herd", "--plotter", "-o", "a.svg"),
@@ -56,7 +55,7 @@ class Usage(Case):
 
     def test_the_default_thread_count_respects_affinity(self):
         run = self.start("trace", "tide", preexec_fn=lambda: os.sched_setaffinity(0, {min(os.sched_getaffinity(0))}))
-        run.stdout.readline()
+        first_line(run.stdout)
         self.assertEqual(len(os.listdir(f"/proc/{run.pid}/task")), 1)
 
 
@@ -75,8 +74,7 @@ class Faults(Case):
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGKILL):
             for command, name, *options in (("poster", "a.png"), ("video", "a.mp4", "--loop", "none")):
                 run = self.start(command, "tide", "--set", "steps=5000000", "--size", 200, *options, "-o", self.write(name, "earlier"))
-                while str(self.dir).encode() not in subprocess.run(["ls", "-l", f"/proc/{run.pid}/fd"], capture_output=True).stdout:
-                    time.sleep(0.01)
+                wait_until(lambda: str(self.dir).encode() in subprocess.run(["ls", "-l", f"/proc/{run.pid}/fd"], capture_output=True).stdout, "the output to be opened")
                 run.send_signal(number)
                 self.assertEqual(run.wait(20), -number if number == signal.SIGKILL else 128 + number)
                 self.assertEqual(self.files(), {name: b"earlier"})
@@ -87,7 +85,7 @@ class Faults(Case):
             run = subprocess.Popen(self.command(words), stdout=subprocess.PIPE, stderr=subprocess.PIPE)
             run.stdout.read(10)
             run.stdout.close()
-            self.assertEqual((run.stderr.read(), run.wait(20)), (b"", 141))
+            self.assertEqual((run.wait(20), run.stderr.read()), (141, b""))
             run.stderr.close()
 
     def test_an_unwritable_target_is_found_before_the_render(self):

@@ -3,9 +3,8 @@ import json
 import os
 import signal
 import subprocess
-import time
 
-from common import SKEIN, Case, tool
+from common import SKEIN, Case, tool, wait_until
 
 AWKWARD = "</script><b>\"it's\" $(touch pwned) `x` &amp; é"
 SHOW = ("gallery", "streamers", "herd", "--seeds", "1..3,dawn,2", "--sweep", "palette=ember,glacier", "--size", 60)
@@ -89,7 +88,7 @@ class Gallery(Case):
     def test_shards_in_any_order_and_at_once_give_the_same_bytes(self):
         self.skein(*SHOW, "-o", "one")
         for shard in [self.start(*SHOW, "--shard", f"{k}/3", "-o", "g") for k in (3, 1, 2, 1)]:
-            self.assertEqual(shard.wait(), 0)
+            self.assertEqual(shard.wait(120), 0)
         self.assertNotIn("index.html", self.files("g"))
         self.assertIn("0 rendered, 16 already", self.skein(*SHOW, "-o", "g").stderr)
         self.assertEqual(self.files("g"), self.files("one"))
@@ -97,10 +96,9 @@ class Gallery(Case):
     def test_a_killed_run_loses_only_the_works_in_hand(self):
         words = ("gallery", "herd", "--seeds", "1..70", "--size", 200, "--threads", 2, "-o", "g")
         run = self.start(*words)
-        while run.poll() is None and len(list(self.dir.glob("g/works/*.png"))) < 6:
-            time.sleep(0.002)
+        wait_until(lambda: len(list(self.dir.glob("g/works/*.png"))) >= 6, "six works")
         run.send_signal(signal.SIGKILL)
-        run.wait()
+        run.wait(120)
         before = self.stamps()
         tool("pngcheck", *self.dir.glob("g/*/*.png"))
         self.skein(*words)

@@ -1,39 +1,18 @@
 """The live server, without a browser."""
 import concurrent.futures
 import http.client
-import json
 import pathlib
-import signal
-import time
-import urllib.parse
 
-from common import SKEIN, Case, tool
+from common import SKEIN, Case, tool, wait_until
+from server import Server
 
 MINE = "# my notes\nextends: silk\nsteps: 40\nspecies: {threads: {count: 900}}\noutput: {size: 120}\nvideo: {size: 64, seconds: 0.2}\n"
 
 
 class Live(Case):
     def serve(self, *options):
-        self.server = self.start("live", self.write("art/mine.yaml", MINE), "--port", 0, "--no-open", *options)
-        self.url = urllib.parse.urlsplit(self.server.stdout.readline().decode().strip())
-        self.addCleanup(self.stop)
-
-    def stop(self):
-        self.server.send_signal(signal.SIGINT)
-        self.assertEqual(self.server.wait(30), 130, self.server.stderr.read())
-
-    def ask(self, route, patch=None, path=None, **headers):
-        connection = http.client.HTTPConnection(self.url.hostname, self.url.port, timeout=120)
-        connection.request("GET" if patch is None else "POST", path or self.url.path + route, json.dumps(patch) if isinstance(patch, dict) else patch, headers)
-        response = connection.getresponse()
-        response.body = response.read()
-        connection.close()
-        return response
-
-    def answer(self, route, patch=None, status=200):
-        response = self.ask(route, patch)
-        self.assertEqual(response.status, status, response.body)
-        return json.loads(response.body)
+        server = Server(self, self.write("art/mine.yaml", MINE), *options)
+        self.url, self.ask, self.answer, self.export = server.url, server.ask, server.answer, server.export
 
     def test_it_listens_on_loopback_only(self):
         self.serve()
@@ -81,10 +60,7 @@ class Live(Case):
         self.assertEqual(self.skein("poster", path, "-o", "-").raw, shown)
         self.assertEqual(tool("sh", "-c", self.answer("recipe", patch)["command"].replace("skein", SKEIN, 1) + " -o -", cwd=self.dir), shown)
         for route, expected in (("export", shown), ("export?video=1", self.skein("video", path, "-o", "-").raw)):
-            job = self.answer(route, patch)
-            while job["running"]:
-                time.sleep(0.02)
-                job = self.answer("export")
+            job = self.export(route, patch)
             self.assertEqual((job["failure"], job["progress"], self.read(job["path"])), ("", 1, expected))
         self.write(path, "edited")
         self.assertNotEqual(self.answer("save", patch)["path"], path)
@@ -111,8 +87,7 @@ class Live(Case):
         self.serve()
         with concurrent.futures.ThreadPoolExecutor() as pool:
             endless = pool.submit(self.ask, "picture?size=50", {"warmup": 9000000})
-            while not endless.done():
-                self.ask("picture?size=50", {})
+            wait_until(lambda: self.ask("picture?size=50", {}) and endless.done(), "the stale picture to end")
         self.assertEqual(endless.result().status, 409)
 
     def test_a_saved_file_is_seen_and_its_error_has_a_line(self):

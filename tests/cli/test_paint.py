@@ -3,7 +3,8 @@ import itertools
 
 import numpy as np
 
-from common import PAINTERS, Case, listed, merged, psnr, shrink
+from common import PAINTERS, Case, listed, merged
+from measures import psnr, shrink
 
 STILL = [[50, 50, 0, 0]]
 

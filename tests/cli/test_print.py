@@ -7,7 +7,8 @@ import xml.etree.ElementTree as xml
 import numpy as np
 from PIL import Image
 
-from common import PAINTERS, Case, cpu_levels, listed, merged, psnr, tool
+from common import PAINTERS, Case, cpu_levels, first_line, listed, merged, tool
+from measures import psnr
 
 SHORT = ("tide", "--set", "steps=150")
 SVG = "{http://www.w3.org/2000/svg}"
@@ -113,7 +114,7 @@ class Vectors(Case):
 
     def test_warnings(self):
         self.assertIn("approximated", self.skein("poster", "circuit", "-o", "a.pdf").stderr)
-        self.assertIn(b"huge", self.start("poster", "tide", "-o", "a.svg").stderr.readline())
+        self.assertIn(b"huge", first_line(self.start("poster", "tide", "-o", "a.svg").stderr))
 
     def test_a_plot_has_a_polyline_a_flight_and_a_layer_a_pen(self):
         preset = {**listed([[10, 10, 1, 0], [10, 20, 0, 1], [90, 50, 1, 0], [500, 0, 1, 0]], 30, color={"by": "index", "domain": [0, 0.6]}), "palette": ["red", "lime", "blue"]}

@@ -31,3 +31,8 @@ class Project(unittest.TestCase):
                 shown.add((page.parent / target).name)
         self.assertLessEqual({f"{name}.jpg" for name in COLLECTION + TEXTBOOK}, shown)
         self.assertLess(sum(path.stat().st_size for path in (ROOT / "docs").rglob("*")), 5e6)
+
+    def test_tests_poll_only_with_a_deadline(self):
+        for path in (ROOT / "tests/cli").glob("*.py"):
+            if path.name not in ("common.py", "test_project.py"):
+                self.assertNotRegex(path.read_text(), r"time\.sleep|\.wait\(\)|\.readline\(|while not ", f"{path.name}: use wait_until or first_line")

@@ -1,5 +1,6 @@
 """What users stored must open in every later version. The fixtures are never made again."""
-from common import COLLECTION, ROOT, TEXTBOOK, Case, psnr
+from common import COLLECTION, ROOT, TEXTBOOK, Case
+from measures import worst_psnr
 
 FIXTURES = ROOT / "tests/fixtures/format-1"
 PINNED = dict(line.split() for line in (FIXTURES / "flights.txt").read_text().splitlines())
@@ -12,8 +13,13 @@ class Promises(Case):
 
     def test_stored_posters_render_alike(self):
         for path in (FIXTURES / name for name in ("everything.png", "ink.png", "over.png")):
-            self.assertGreater(psnr(self.poster(path), self.pixels(path)), 45, path.name)
+            self.assertGreater(worst_psnr(self.poster(path), self.pixels(path)), 45, path.name)
 
     def test_a_stored_preset_and_clip_render_alike(self):
-        self.assertGreater(psnr(self.poster(FIXTURES / "everything.yaml"), self.pixels(FIXTURES / "everything.png")), 45)
-        self.assertGreater(psnr(self.frames(FIXTURES / "loop.mp4")[0], self.pixels(FIXTURES / "loop-frames/0.png")), 45)
+        self.assertGreater(worst_psnr(self.poster(FIXTURES / "everything.yaml"), self.pixels(FIXTURES / "everything.png")), 45)
+        self.assertGreater(worst_psnr(self.frames(FIXTURES / "loop.mp4")[0], self.pixels(FIXTURES / "loop-frames/0.png")), 45)
+
+    def test_the_loss_of_any_one_layer_breaks_the_promise(self):
+        stored = self.pixels(FIXTURES / "everything.png")
+        for layer in self.show(FIXTURES / "everything.yaml")["paint"]:
+            self.assertLess(worst_psnr(self.poster(FIXTURES / "everything.yaml", "--set", f"paint.{layer}=null"), stored), 40, layer)

@@ -4,7 +4,8 @@ import json
 import numpy as np
 from PIL import Image, ImageSequence
 
-from common import Case, cpu_levels, listed, merged, psnr, tool
+from common import Case, cpu_levels, listed, merged, tool
+from measures import psnr
 from loops import check_seamless, check_steady
 
 SMALL = ("streamers", "--size", 96, "--seconds", 1)

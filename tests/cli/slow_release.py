@@ -1,0 +1,120 @@
+"""The present build beside the release of format 1, which is built from git history."""
+import json
+import subprocess
+import unittest
+
+from common import ROOT, Case, tool
+from measures import worst_psnr
+from server import Server
+from test_promises import FIXTURES
+
+FOLDER = ROOT / "build/release"
+RELEASE = FOLDER / "build/skein"
+# Their loops cover paint with several layers, which the release stacked boid by boid.
+RESTACKED = {"tide", "gossamer"}
+
+
+def setUpModule():
+    built = subprocess.run(["sh", ROOT / "tools/build-release.sh", FOLDER], capture_output=True, text=True, timeout=1200)
+    if built.returncode == 3:
+        raise unittest.SkipTest(built.stderr.strip())
+    assert built.returncode == 0, built.stderr
+
+
+def presets():
+    return [line.split()[0] for line in tool(RELEASE, "presets").decode().splitlines()]
+
+
+class Release(Case):
+    def released(self, *words):
+        return tool(RELEASE, *self.command(words)[1:], cwd=self.dir).decode().strip()
+
+    def test_every_flight_poster_and_default_name(self):
+        for name in presets() + [FIXTURES / "everything.yaml"]:
+            with self.subTest(name):
+                self.assertEqual(self.hash(name), self.released("trace", name, "--hash"))
+                path = self.released("poster", name, "--size", 900)
+                before = self.pixels(path)
+                (self.dir / path).unlink()
+                self.assertEqual(self.skein("poster", name, "--size", 900).stdout.strip(), path)
+                self.assertSamePicture(self.pixels(path), before)
+
+    def test_every_way_to_store_a_still(self):
+        for blend in ("over", "light", "ink"):
+            words = ("poster", FIXTURES / "everything.yaml", "--set", f"canvas.blend={blend}", "--size", 500)
+            for options in (("--transparent",), ("--depth", 16, "--bleed", "9px"), ("--painter", "cairo", "--crop", "70,33,301,200"), ("--set", "canvas.background=[navy, wheat]")):
+                with self.subTest(blend=blend, options=options):
+                    self.assertSamePicture(self.poster(*words[1:], *options), self.pixels(self.released(*words, *options, "-o", "a.png")))
+            for options in (("-o", "a.pdf"), ("--plotter", "-o", "a.svg")):
+                with self.subTest(blend=blend, options=options):
+                    before = self.read(self.released(*words, *options))
+                    self.assertTrue(self.read(self.skein(*words, *options).stdout.strip()) == before)
+
+    def frames_of_both(self, *words):
+        words = (*words, "--size", 200, "--seconds", 1, "--fps", 12)
+        self.released("video", *words, "-o", "frames/%d.png")
+        return zip(self.frames(*words), (self.pixels(f"frames/{number}.png") for number in range(12)))
+
+    def test_every_loop(self):
+        for name in presets():
+            # One layer alone has no order to lose.
+            for options in [("--set", f"paint.{layer}=null") for layer in self.show(name)["paint"]] if name in RESTACKED else [()]:
+                with self.subTest(name=name, options=options):
+                    self.assertGreater(min(worst_psnr(*pair) for pair in self.frames_of_both(name, *options)), 60)
+
+    def test_clips_that_grow_and_a_clips_default_name(self):
+        for name, loop in (("rose", "reveal"), ("hunt", "reveal"), ("enso", "none")):
+            self.assertGreater(min(worst_psnr(*pair) for pair in self.frames_of_both(name, "--loop", loop)), 60, name)
+        words = ("video", "herd", "--for", "square", "--size", 64, "--seconds", 0.5)
+        path = self.released(*words)
+        before = self.read(path)
+        self.assertEqual(self.skein(*words).stdout.strip(), path)
+        self.assertEqual(self.read(path), before)
+
+    def test_a_stored_gallery_needs_no_rendering(self):
+        for folder, count, *words in (("stills", 2 * len(presets()), *presets(), "--sweep", "palette=ember,sumi"), ("loops", 2, "herd", "--seeds", "1,dawn", "--video", "--seconds", 0.3)):
+            words = ("gallery", *words, "--size", 64, "-o", folder)
+            self.released(*words)
+            before = self.files(folder)
+            self.assertIn(f"0 rendered, {count} already there", self.skein(*words).stderr)
+            after = self.files(folder)
+            self.assertHolds(json.loads(after.pop("manifest.json")), json.loads(before.pop("manifest.json")))
+            self.assertEqual({name for name in before if before[name] != after[name]} - {"index.html"}, set())
+
+    def assertHolds(self, now, before, path="the answer"):
+        """More members may have come, and lists of named things may have grown."""
+        if isinstance(before, dict):
+            for key, value in before.items():
+                self.assertIn(key, now, path)
+                self.assertHolds(now[key], value, f"{path}.{key}")
+        elif isinstance(before, list) and before and isinstance(before[0], dict) and "name" in before[0]:
+            self.assertHolds(*({item["name"]: item for item in items} for items in (now, before)), path)
+        elif path.endswith((".presets", ".choices")):
+            self.assertLessEqual(set(before), set(now), path)
+        else:
+            self.assertEqual(now, before, path)
+
+    def test_the_live_routes(self):
+        preset = self.write("mine.yaml", {"extends": "streamers", "output": {"size": 90}, "video": {"size": 64, "seconds": 0.2}})
+        servers = [Server(self, preset), Server(self, preset, program=RELEASE)]
+        patch = {"seed": 5, "palette": "ember"}
+        self.assertHolds(*(with_kinds_named(server.answer("catalogue")) for server in servers))
+        for route, body, status in (("recipe", patch, 200), ("recipe?preset=hunt", {}, 200), ("recipe", {"stepz": 1}, 422), ("nothing", None, 404), ("save", patch, 200)):
+            self.assertHolds(*(server.answer(route, body, status) for server in servers))
+        for route in ("picture?size=150", "picture?size=99&until=40", "picture?size=80&draft=1&preset=silk", "picture?size=80&preset=tide&aside=1&draft=1"):
+            now, before = (server.ask(route, patch) for server in servers)
+            self.assertEqual(*((answer.status, answer.getheader("Content-Type"), answer.getheader("Skein-Steps-Flown"), answer.body) for answer in (now, before)))
+        for route in ("export", "export?video=1"):
+            jobs = [{**job, "bytes": self.read(job["path"])} for job in (server.export(route, patch) for server in servers)]
+            self.assertHolds(*jobs)
+        self.assertEqual({server.ask(route).status for server in servers for route in ("", "main.js")}, {200})
+
+
+def with_kinds_named(section):
+    """Only the bits of `kinds` that stand for a choice mean anything. Help may be reworded."""
+    keys = section.get("keys", [])
+    for key in keys:
+        key["kinds"] = {name: not key["kinds"] or bool(key["kinds"] >> bit & 1) for bit, name in enumerate(keys[0].get("choices", []))}
+        del key["help"]
+        with_kinds_named(key)
+    return section
