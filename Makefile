@@ -33,7 +33,7 @@ FLAGS_avx512 := -DWIDE_AVX512 -mavx512f -mavx512dq -mavx512bw -mavx512vl -mbmi -
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 ASSETS := $(sort $(wildcard presets/*.yaml)) $(sort $(wildcard presets/textbook/*.yaml)) \
-	$(sort $(wildcard presets/palettes/*.hex src/live/page/* src/render/gallery/page/*))
+	$(sort $(wildcard presets/palettes/*.hex src/live/page/* src/gallery/page/*))
 objects = $(1:%.c=$(BUILD)/%.o) \
 	$(foreach level,$(LEVELS),$(patsubst %.c,$(BUILD)/%.$(level).o,$(filter %_wide.c,$(1))))
 CORE := $(call objects,$(filter-out src/cli/%,$(SOURCES))) $(BUILD)/assets.o

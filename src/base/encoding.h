@@ -5,10 +5,6 @@
 
 #include <stdint.h>
 
-/* Reads one character of a NUL-terminated string and returns its length in bytes.
-   A byte that is not valid UTF-8 reads as U+FFFD, of length 1. */
-size_t utf8_next(const char *string, uint32_t *code);
-
 /* Appends `bytes` as UTF-8 with LF line ends. Takes UTF-8 and UTF-16, with or without a
    byte-order mark, and Windows-1252. Fails on binary data. */
 bool encoding_decode(const void *bytes, size_t length, Text *out, Error *error);

@@ -1,7 +1,7 @@
 #include "base/text.h"
 
-#include "base/encoding.h"
 #include "base/memory.h"
+#include "base/utf8.h"
 
 #include <ctype.h>
 #include <stdarg.h>

@@ -1,10 +1,10 @@
 /* Sending marks on, with their copies by symmetry and across a wrapping edge. */
-#include "brush/touch.h"
+#include "brush/context.h"
 
 /* Fading takes from the older stamps what this gives to the newest, so the sum holds still. */
-float touch_arrived(const Touch *touch) {
-    float fade = touch->scene->recipe->canvas.fade, fraction = touch->pose.fraction;
-    if (fraction == 1 || touch->pose.present) return 1;
+float brush_progress(const BrushContext *context) {
+    float fade = context->scene->recipe->canvas.fade, fraction = context->request.fraction;
+    if (fraction == 1 || context->request.present) return 1;
     return fade < 0.01F ? fraction : (1 - maths_decay(fade, fraction)) / fade;
 }
 
@@ -15,7 +15,7 @@ Vector sample_heading(const Sample *sample) {
 
 static void emit_wrapped(const Scene *scene, const Mark *mark, MarkChain *out) {
     Bounds bounds = mark_bounds(mark);
-    Vector extent = scene->habitat.extent;
+    Vector extent = scene->environment.extent;
     float past = scene->overscan;
     for (int down = -1; down <= 1; down++) {
         for (int across = -1; across <= 1; across++) {
@@ -65,13 +65,13 @@ static void thicken(Mark *mark, float factor) {
     }
 }
 
-void touch_emit(const Touch *touch, Mark *mark) {
-    const Scene *scene = touch->scene;
+void brush_emit(const BrushContext *context, Mark *mark) {
+    const Scene *scene = context->scene;
     if (!(mark->alpha[0] + mark->alpha[1] > 0) || !(mark->radius[0] + mark->radius[1] > 0)) return;
-    if (touch->pose.thicken != 1) thicken(mark, touch->pose.thicken);
-    scene_emit(scene, mark, touch->out);
-    for (int i = 1; i < touch->coat->copy_count; i++) {
-        Mark copy = copy_mark(mark, &touch->coat->copies[i], scene->habitat.inside.centre);
-        scene_emit(scene, &copy, touch->out);
+    if (context->request.thicken != 1) thicken(mark, context->request.thicken);
+    scene_emit(scene, mark, context->out);
+    for (int i = 1; i < context->layer->copy_count; i++) {
+        Mark copy = copy_mark(mark, &context->layer->copies[i], scene->environment.inside.centre);
+        scene_emit(scene, &copy, context->out);
     }
 }

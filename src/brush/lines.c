@@ -10,25 +10,25 @@ typedef struct {
 
 /* The leg that ends at `frame`. Both marks at a joint call this for the same two legs, and so get
    the very same joint. */
-INLINE Leg leg_to(const Touch *touch, int frame) {
-    const Boid *from = &touch->frames[frame - 1][touch->index],
-               *to = &touch->frames[frame][touch->index];
-    if (to->age == 0 || touch->pose.step + frame - NOW < 1) return (Leg){0};
+INLINE Leg leg_to(const BrushContext *context, int frame) {
+    const Boid *from = &context->frames[frame - 1][context->index],
+               *to = &context->frames[frame][context->index];
+    if (to->age == 0 || context->request.step + frame - NOW < 1) return (Leg){0};
     Leg leg = {
         {from->position.x, to->position.x}, {from->position.y, to->position.y}, .flown = true};
     Vector plain = vector_subtract(to->position, from->position),
-           way = scene_offset(touch->scene, from->position, to->position);
-    if (touch->lens[frame]->deep) {
-        Seen start = lens_see(touch->lens[frame - 1], from->position),
-             end = lens_see(touch->lens[frame], to->position);
+           way = scene_offset(context->scene, from->position, to->position);
+    if (context->lens[frame]->deep) {
+        Seen start = lens_see(context->lens[frame - 1], from->position),
+             end = lens_see(context->lens[frame], to->position);
         if (start.scale == 0 || end.scale == 0 || way.x != plain.x || way.y != plain.y ||
             way.z != plain.z)
             return (Leg){0};
         leg = (Leg){{start.x, end.x}, {start.y, end.y}, .flown = true};
         way = vector(end.x - start.x, end.y - start.y, 0);
     } else { /* across a wrapping edge it starts outside, and its copy leaves at the other edge */
-        if (way.x != plain.x) leg.x[0] += copysignf(touch->scene->habitat.extent.x, plain.x);
-        if (way.y != plain.y) leg.y[0] += copysignf(touch->scene->habitat.extent.y, plain.y);
+        if (way.x != plain.x) leg.x[0] += copysignf(context->scene->environment.extent.x, plain.x);
+        if (way.y != plain.y) leg.y[0] += copysignf(context->scene->environment.extent.y, plain.y);
     }
     leg.direction = vector_unit(way);
     return leg;
@@ -46,105 +46,109 @@ typedef struct {
 } Readings;
 
 /* `other` is the line's other end, if that was read already. */
-INLINE Readings read_dials(const Touch *touch, const Sample *sample, const Readings *other) {
-    const Dial *dials = touch->coat->dials;
+INLINE Readings read_mappings(const BrushContext *context, const Sample *sample,
+                              const Readings *other) {
+    const Mapper *mappers = context->layer->mappers;
     return (Readings){
-        other && dials[DIAL_ALPHA].steady ? other->alpha : touch_number(touch, DIAL_ALPHA, sample),
-        other && dials[DIAL_WIDTH].steady ? other->width : touch_number(touch, DIAL_WIDTH, sample)};
+        other && mappers[DIAL_ALPHA].steady ? other->alpha
+                                            : brush_number(context, DIAL_ALPHA, sample),
+        other && mappers[DIAL_WIDTH].steady ? other->width
+                                            : brush_number(context, DIAL_WIDTH, sample)};
 }
 
-INLINE void set_end(const Touch *touch, Mark *mark, int end, const Sample *sample,
+INLINE void set_end(const BrushContext *context, Mark *mark, int end, const Sample *sample,
                     Readings readings) {
-    Look look = look_with(touch, sample, readings.alpha);
+    Look look = look_with(context, sample, readings.alpha);
     mark->alpha[end] = look.alpha;
     mark->radius[end] = readings.width * look.scale / 2;
 }
 
 /* This step's piece of a continuous line; false if there is none. */
-INLINE bool make_band(const Touch *touch, bool has_before, bool has_after, Mark *mark) {
-    Leg leg = leg_to(touch, NOW);
+INLINE bool make_band(const BrushContext *context, bool has_before, bool has_after, Mark *mark) {
+    Leg leg = leg_to(context, NOW);
     if (leg.direction.x == 0 && leg.direction.y == 0) return false;
-    Sample before = touch_sample_at(touch, BEFORE), now = touch_sample(touch);
-    *mark = touch_mark(touch, &now, MARK_BAND);
-    lay_on_leg(mark, &leg, touch->pose.fraction);
-    Readings readings = read_dials(touch, &now, NULL);
-    set_end(touch, mark, 0, &before, read_dials(touch, &before, &readings));
-    set_end(touch, mark, 1, &now, readings);
-    if (has_before) mark_join(mark, 0, leg_to(touch, BEFORE).direction, leg.direction);
-    if (has_after && touch->pose.fraction == 1)
-        mark_join(mark, 1, leg.direction, leg_to(touch, AHEAD).direction);
+    Sample before = brush_sample_at(context, BEFORE), now = brush_sample(context);
+    *mark = brush_mark(context, &now, MARK_BAND);
+    lay_on_leg(mark, &leg, context->request.fraction);
+    Readings readings = read_mappings(context, &now, NULL);
+    set_end(context, mark, 0, &before, read_mappings(context, &before, &readings));
+    set_end(context, mark, 1, &now, readings);
+    if (has_before) mark_join(mark, 0, leg_to(context, BEFORE).direction, leg.direction);
+    if (has_after && context->request.fraction == 1)
+        mark_join(mark, 1, leg.direction, leg_to(context, AHEAD).direction);
     return true;
 }
 
-INLINE bool make_path_band(const Touch *touch, Mark *mark) {
-    const Coat *coat = touch->coat;
-    bool unbroken = coat->layer->every == 1 && !coat->layer->present;
-    return make_band(touch, unbroken && touch->pose.step > coat->first_step,
-                     unbroken && touch->pose.step < coat->last_step, mark);
+INLINE bool make_path_band(const BrushContext *context, Mark *mark) {
+    const SceneLayer *layer = context->layer;
+    bool unbroken = layer->settings->every == 1 && !layer->settings->present;
+    return make_band(context, unbroken && context->request.step > layer->first_step,
+                     unbroken && context->request.step < layer->last_step, mark);
 }
 
-static void paint_capsule(const Touch *touch) {
-    Leg leg = leg_to(touch, NOW);
+static void paint_capsule(const BrushContext *context) {
+    Leg leg = leg_to(context, NOW);
     if (!leg.flown) return;
-    Sample now = touch_sample(touch);
-    Mark mark = touch_mark(touch, &now, MARK_CAPSULE);
-    lay_on_leg(&mark, &leg, touch->pose.fraction);
-    set_end(touch, &mark, 0, &now, read_dials(touch, &now, NULL));
-    mark.alpha[1] = mark.alpha[0] *= touch_arrived(touch);
+    Sample now = brush_sample(context);
+    Mark mark = brush_mark(context, &now, MARK_CAPSULE);
+    lay_on_leg(&mark, &leg, context->request.fraction);
+    set_end(context, &mark, 0, &now, read_mappings(context, &now, NULL));
+    mark.alpha[1] = mark.alpha[0] *= brush_progress(context);
     mark.radius[1] = mark.radius[0];
-    touch_emit(touch, &mark);
+    brush_emit(context, &mark);
 }
 
-void brush_stroke(const Touch *touch) {
+void brush_stroke(const BrushContext *context) {
     Mark mark;
-    if (touch->coat->layer->cap == CAP_ROUND) {
-        paint_capsule(touch);
-    } else if (make_path_band(touch, &mark)) {
-        touch_emit(touch, &mark);
+    if (context->layer->settings->cap == CAP_ROUND) {
+        paint_capsule(context);
+    } else if (make_path_band(context, &mark)) {
+        brush_emit(context, &mark);
     }
 }
 
 /* Changes one piece of a tail; `back` counts its steps behind the head. */
-typedef void Shaper(const Touch *piece, const Touch *head, int back, Mark *mark);
+typedef void Shaper(const BrushContext *piece, const BrushContext *head, int back, Mark *mark);
 
 /* Lays the layer's length of path at once, from its far end to the boid. */
-static void paint_tail(const Touch *touch, Shaper *shape) {
-    int length = touch->coat->layer->length, head = touch->pose.step;
-    int flown = min_int(head, (int)touch->frames[NOW][touch->index].age);
-    Touch piece = {.scene = touch->scene,
-                   .coat = touch->coat,
-                   .flight = touch->flight,
-                   .pose = touch->pose,
-                   .out = touch->out,
-                   .index = touch->index,
-                   .species = touch->species,
-                   .gain = touch->gain};
-    for (int last = min_int(flown, length + (touch->pose.fraction < 1)) - 1, back = last;
+static void paint_tail(const BrushContext *context, Shaper *shape) {
+    int length = context->layer->settings->length, head = context->request.step;
+    int flown = min_int(head, (int)context->frames[NOW][context->index].age);
+    BrushContext piece = {.scene = context->scene,
+                          .layer = context->layer,
+                          .flight = context->flight,
+                          .request = context->request,
+                          .out = context->out,
+                          .index = context->index,
+                          .species = context->species,
+                          .gain = context->gain};
+    for (int last = min_int(flown, length + (context->request.fraction < 1)) - 1, back = last;
          length > 0 && back >= 0; back--) {
         Mark mark;
-        piece.pose.fraction = back ? 1 : touch->pose.fraction;
-        touch_aim(&piece, head - back);
+        piece.request.fraction = back ? 1 : context->request.fraction;
+        brush_seek(&piece, head - back);
         if (!make_band(&piece, back<last, back> 0, &mark)) continue;
         if (back == length) { /* the far end keeps pace with the head, between steps too */
-            mark.x[0] = mix(mark.x[0], mark.x[1], touch->pose.fraction);
-            mark.y[0] = mix(mark.y[0], mark.y[1], touch->pose.fraction);
+            mark.x[0] = mix(mark.x[0], mark.x[1], context->request.fraction);
+            mark.y[0] = mix(mark.y[0], mark.y[1], context->request.fraction);
         }
-        shape(&piece, touch, back, &mark);
-        touch_emit(touch, &mark);
+        shape(&piece, context, back, &mark);
+        brush_emit(context, &mark);
     }
 }
 
 /* A flat strip that rolls about its path: narrow where it shows its edge, darker on its back. */
-static void twist(const Touch *piece, const Touch *head, int back, Mark *mark) {
+static void twist(const BrushContext *piece, const BrushContext *head, int back, Mark *mark) {
     (void)head;
     (void)back;
-    const Coat *coat = piece->coat;
-    if (coat->layer->twist == 0) return;
-    Random random = random_for(coat->seed, PURPOSE_BRUSH, piece->index, 0);
+    const SceneLayer *layer = piece->layer;
+    if (layer->settings->twist == 0) return;
+    Random random = random_for(layer->seed, PURPOSE_BRUSH, piece->index, 0);
     double phase = random_unit(&random),
-           rate = coat->layer->twist / 360 * random_between(&random, 0.7F, 1.3F);
-    float before = maths_cos(phase + rate * (piece->pose.step - 1)),
-          facing = maths_cos(phase + rate * (piece->pose.step - 1 + (double)piece->pose.fraction));
+           rate = layer->settings->twist / 360 * random_between(&random, 0.7F, 1.3F);
+    float before = maths_cos(phase + rate * (piece->request.step - 1)),
+          facing =
+              maths_cos(phase + rate * (piece->request.step - 1 + (double)piece->request.fraction));
     mark->radius[0] *= sqrtf(before * before + 0.002F);
     mark->radius[1] *= sqrtf(facing * facing + 0.002F);
     float light = (facing < 0 ? 0.76F : 1) * mix(0.8F, 1, fabsf(facing));
@@ -152,26 +156,26 @@ static void twist(const Touch *piece, const Touch *head, int back, Mark *mark) {
         mark->color[i] *= piece->scene->recipe->canvas.blend == BLEND_INK ? 1 / light : light;
 }
 
-void brush_ribbon(const Touch *touch) {
+void brush_ribbon(const BrushContext *context) {
     Mark mark;
-    if (touch->coat->layer->length > 0) {
-        paint_tail(touch, twist);
-    } else if (make_path_band(touch, &mark)) {
-        twist(touch, touch, 0, &mark);
-        touch_emit(touch, &mark);
+    if (context->layer->settings->length > 0) {
+        paint_tail(context, twist);
+    } else if (make_path_band(context, &mark)) {
+        twist(context, context, 0, &mark);
+        brush_emit(context, &mark);
     }
 }
 
-static void taper(const Touch *piece, const Touch *head, int back, Mark *mark) {
+static void taper(const BrushContext *piece, const BrushContext *head, int back, Mark *mark) {
     for (int end = 0; end < 2; end++) {
-        float behind = greater((float)(back - end) + head->pose.fraction, 0),
-              left = greater(1 - behind / (float)piece->coat->layer->length, 0);
+        float behind = greater((float)(back - end) + head->request.fraction, 0),
+              left = greater(1 - behind / (float)piece->layer->settings->length, 0);
         mark->radius[end] *= left;
-        mark->alpha[end] *= left * touch_arrived(head);
+        mark->alpha[end] *= left * brush_progress(head);
     }
 }
 
 /* The whole tail is laid each step, narrowing and fading to nothing at its far end. */
-void brush_trail(const Touch *touch) {
-    paint_tail(touch, taper);
+void brush_trail(const BrushContext *context) {
+    paint_tail(context, taper);
 }

@@ -93,27 +93,28 @@ void timing_free(Timing *timing) {
 }
 
 /* Commits the steps that ended from `before` up to `time`. */
-static bool commit(const Timing *timing, Flight *flight, Pose pose, double before, double time,
-                   MarkStore *marks, const Work *work, Error *error) {
+static bool commit(const Timing *timing, Flight *flight, StepRequest request, double before,
+                   double time, MarkStore *marks, const Work *work, Error *error) {
     int last = (int)ceil(time) - 1;
     for (int first = max_int((int)ceil(before), first_visible_step(timing->fade, last));
          first <= last; first += STEPS_AT_ONCE) {
-        Span span = {pose, first, min_int(first + STEPS_AT_ONCE - 1, last), time, timing->fade};
-        if (!batch_paint(timing->scene, flight, &span, marks, work, error)) return false;
+        Span span = {request, first, min_int(first + STEPS_AT_ONCE - 1, last), time, timing->fade};
+        if (!span_make_marks(timing->scene, flight, &span, marks, work, error)) return false;
     }
     return true;
 }
 
 /* Shows the step in progress: its lasting layers, or its present ones. */
-static bool show(const Timing *timing, Flight *flight, Pose pose, double time, bool present,
-                 MarkStore *marks, const Work *work, Error *error) {
-    Pose progress = pose_in_progress(time);
-    pose.fraction = progress.fraction;
-    pose.present = present;
-    if (present) pose.gain = pose.thicken = 1;
+static bool show(const Timing *timing, Flight *flight, StepRequest request, double time,
+                 bool present, MarkStore *marks, const Work *work, Error *error) {
+    StepRequest progress = step_in_progress(time);
+    request.fraction = progress.fraction;
+    request.present = present;
+    if (present) request.gain = request.thicken = 1;
     return (progress.step < 1 && !present) ||
-           batch_paint(timing->scene, flight, &(Span){pose, progress.step, progress.step, 0, 0},
-                       marks, work, error);
+           span_make_marks(timing->scene, flight,
+                           &(Span){request, progress.step, progress.step, 0, 0}, marks, work,
+                           error);
 }
 
 static double growth_at(const Timing *timing, int frame) {
@@ -135,12 +136,12 @@ static bool growing_frame(Timing *timing, int frame, FrameMarks *marks, const Wo
         marks->strength = (scene->recipe->canvas.blend == BLEND_OVER ? left : left * left) *
                           smoothstep((float)frame * 25 / (float)timing->frames);
     }
-    Pose pose = pose_at(0);
-    return commit(timing, flight, pose, before, time, marks->lasting, work, error) &&
-           show(timing, flight, pose, time, false, marks->passing, work, error) &&
+    StepRequest request = step_request(0);
+    return commit(timing, flight, request, before, time, marks->lasting, work, error) &&
+           show(timing, flight, request, time, false, marks->passing, work, error) &&
            batch_scenery(scene, time, 1, true, marks->passing, error) &&
            batch_scenery(scene, time, 1, false, marks->passing, error) &&
-           show(timing, flight, pose, time, true, marks->passing, work, error);
+           show(timing, flight, request, time, true, marks->passing, work, error);
 }
 
 /* Each boid hands over, at a moment of its own, from its self of one period later to its self of
@@ -153,7 +154,7 @@ static float handed_over(Handover handover, float turn) {
     return smoothstep((float)((handover.phase - handover.spread * turn) / handover.length));
 }
 
-static Pose pose_of_self(Timing *timing, Handover handover, int later) {
+static StepRequest request_of_self(Timing *timing, Handover handover, int later) {
     const Scene *scene = timing->scene;
     for (size_t species = 0; species < scene->recipe->species.count; species++) {
         size_t first = scene->firsts[species], count = scene->firsts[species + 1] - first;
@@ -162,11 +163,11 @@ static Pose pose_of_self(Timing *timing, Handover handover, int later) {
             timing->presence[first + i] = later ? 1 - share : share;
         }
     }
-    Pose pose = pose_at(0);
-    pose.gain = timing->gain;
-    pose.thicken = video_of(timing)->thicken;
-    pose.presence = timing->presence;
-    return pose;
+    StepRequest request = step_request(0);
+    request.gain = timing->gain;
+    request.thicken = video_of(timing)->thicken;
+    request.presence = timing->presence;
+    return request;
 }
 
 static bool flock_frame(Timing *timing, int frame, FrameMarks *marks, const Work *work,
@@ -192,16 +193,16 @@ static bool flock_frame(Timing *timing, int frame, FrameMarks *marks, const Work
                 &timing->flights[(lap + later) &
                                  1]; /* a flight runs on into the next lap as the later self */
             double time = lead + handover.phase + later * timing->period;
-            Pose pose = pose_of_self(timing, handover, later);
+            StepRequest request = request_of_self(timing, handover, later);
             float share = handed_over(handover, 0.5F);
             ok = stage == 0
-                     ? commit(timing, flight, pose, time - elapsed, time, marks->lasting, work,
+                     ? commit(timing, flight, request, time - elapsed, time, marks->lasting, work,
                               error) &&
                            (!marks->passing ||
-                            show(timing, flight, pose, time, false, marks->passing, work, error))
+                            show(timing, flight, request, time, false, marks->passing, work, error))
                      : batch_scenery(timing->scene, time, later ? 1 - share : share, false,
                                      marks->passing, error) &&
-                           show(timing, flight, pose, time, true, marks->passing, work, error);
+                           show(timing, flight, request, time, true, marks->passing, work, error);
         }
     }
     return ok;

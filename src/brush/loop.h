@@ -4,7 +4,7 @@
    as it has come, over a copy of the canvas, so motion is even at any frame rate. */
 #pragma once
 
-#include "brush/batch.h"
+#include "brush/span.h"
 
 /* Starts as {0}. */
 typedef struct {

@@ -3,13 +3,13 @@
 #include "brush/look.h"
 
 /* The first layer that builds up, or else the first of all; NULL if the species paints nothing. */
-static const Coat *coat_for(const Scene *scene, size_t species) {
-    const Coat *found = NULL;
-    for (size_t i = scene->coats.count; i-- > 0;) {
-        const Coat *coat = &scene->coats.items[i];
-        if (species_set_has(&coat->layer->species, species) &&
-            (!found || found->layer->present || !coat->layer->present))
-            found = coat;
+static const SceneLayer *layer_for(const Scene *scene, size_t species) {
+    const SceneLayer *found = NULL;
+    for (size_t i = scene->layers.count; i-- > 0;) {
+        const SceneLayer *layer = &scene->layers.items[i];
+        if (species_set_has(&layer->settings->species, species) &&
+            (!found || found->settings->present || !layer->settings->present))
+            found = layer;
     }
     return found;
 }
@@ -25,18 +25,18 @@ static void add_pen(Pens *pens, Color color) {
 void pens_list(const Scene *scene, Pens *pens) {
     pens->count = 0;
     for (size_t species = 0; species < scene->recipe->species.count; species++) {
-        const Coat *coat = coat_for(scene, species);
-        if (coat && !coat->layer->color.on) add_pen(pens, coat->layer->color.color);
-        for (size_t i = 0; coat && coat->layer->color.on && i < coat->colors.count; i++)
-            add_pen(pens, coat->colors.items[i]);
+        const SceneLayer *layer = layer_for(scene, species);
+        if (layer && !layer->settings->color.on) add_pen(pens, layer->settings->color.color);
+        for (size_t i = 0; layer && layer->settings->color.on && i < layer->colors.count; i++)
+            add_pen(pens, layer->colors.items[i]);
     }
 }
 
-static size_t nearest_pen(Touch *touch, const Vector *labs, size_t count, int step) {
-    touch_aim(touch, step);
-    Sample sample = touch_sample(touch);
+static size_t nearest_pen(BrushContext *context, const Vector *labs, size_t count, int step) {
+    brush_seek(context, step);
+    Sample sample = brush_sample(context);
     Vector lab = rgb_to_oklab(
-        blend_to_rgb((Blend)touch->scene->recipe->canvas.blend, touch_color(touch, &sample)));
+        blend_to_rgb((Blend)context->scene->recipe->canvas.blend, brush_color(context, &sample)));
     size_t best = 0;
     for (size_t i = 1; i < count; i++) {
         if (vector_length(vector_subtract(labs[i], lab)) <
@@ -46,39 +46,40 @@ static size_t nearest_pen(Touch *touch, const Vector *labs, size_t count, int st
     return best;
 }
 
-static void send_line(const Touch *touch, const Copy *copy, Vector from, Vector to, bool lifted,
-                      PenSink sink) {
-    Seen start = lens_see(touch->lens[BEFORE], from), end = lens_see(touch->lens[NOW], to);
-    Vector centre = touch->scene->habitat.inside.centre;
+static void send_line(const BrushContext *context, const Copy *copy, Vector from, Vector to,
+                      bool lifted, PenSink sink) {
+    Seen start = lens_see(context->lens[BEFORE], from), end = lens_see(context->lens[NOW], to);
+    Vector centre = context->scene->environment.inside.centre;
     if (start.scale > 0 && end.scale > 0)
         sink.line(sink.context, copy_point(copy, centre, start.x, start.y),
                   copy_point(copy, centre, end.x, end.y), lifted);
 }
 
 /* A step across a wrapping edge is drawn twice: as it leaves, and as it enters. */
-static void trace_life(Touch *touch, const Copy *copy, int first, int last, PenSink sink) {
+static void trace_life(BrushContext *context, const Copy *copy, int first, int last, PenSink sink) {
     for (int step = first + 1; step <= last; step++) {
-        touch_aim(touch, step);
-        Vector from = touch->frames[BEFORE][touch->index].position,
-               to = touch->frames[NOW][touch->index].position;
-        Vector way = scene_offset(touch->scene, from, to);
+        brush_seek(context, step);
+        Vector from = context->frames[BEFORE][context->index].position,
+               to = context->frames[NOW][context->index].position;
+        Vector way = scene_offset(context->scene, from, to);
         bool wrapped = vector_length(vector_subtract(way, vector_subtract(to, from))) > 0;
-        send_line(touch, copy, from, wrapped ? vector_add(from, way) : to, step == first + 1, sink);
-        if (wrapped) send_line(touch, copy, vector_subtract(to, way), to, true, sink);
+        send_line(context, copy, from, wrapped ? vector_add(from, way) : to, step == first + 1,
+                  sink);
+        if (wrapped) send_line(context, copy, vector_subtract(to, way), to, true, sink);
     }
 }
 
-static void trace_boid(Touch *touch, const Vector *labs, size_t pen_count, size_t pen,
+static void trace_boid(BrushContext *context, const Vector *labs, size_t pen_count, size_t pen,
                        PenSink sink) {
-    const Coat *coat = touch->coat;
-    for (int first = max_int(coat->first_step - 1, 0), last; first < coat->last_step;
+    const SceneLayer *layer = context->layer;
+    for (int first = max_int(layer->first_step - 1, 0), last; first < layer->last_step;
          first = last + 1) {
-        for (last = first;
-             last < coat->last_step && flight_frame(touch->flight, last + 1)[touch->index].age > 0;)
+        for (last = first; last < layer->last_step &&
+                           flight_frame(context->flight, last + 1)[context->index].age > 0;)
             last++;
-        if (nearest_pen(touch, labs, pen_count, (first + last + 1) / 2) != pen) continue;
-        for (int i = 0; i < coat->copy_count; i++)
-            trace_life(touch, &coat->copies[i], first, last, sink);
+        if (nearest_pen(context, labs, pen_count, (first + last + 1) / 2) != pen) continue;
+        for (int i = 0; i < layer->copy_count; i++)
+            trace_life(context, &layer->copies[i], first, last, sink);
     }
 }
 
@@ -86,12 +87,12 @@ void pens_trace(const Scene *scene, const Flight *flight, const Pens *pens, size
                 PenSink sink) {
     Vector labs[MOST_PENS] = {0};
     for (size_t i = 0; i < pens->count; i++) labs[i] = rgb_to_oklab(color_rgb(pens->colors[i]));
-    Touch touch = {.scene = scene, .flight = flight, .pose = pose_at(0)};
-    for (touch.species = 0; touch.species < scene->recipe->species.count; touch.species++) {
-        touch.coat = coat_for(scene, touch.species);
-        for (touch.index = scene->firsts[touch.species];
-             touch.coat && touch.index < scene->firsts[touch.species + 1]; touch.index++) {
-            trace_boid(&touch, labs, pens->count, pen, sink);
+    BrushContext context = {.scene = scene, .flight = flight, .request = step_request(0)};
+    for (context.species = 0; context.species < scene->recipe->species.count; context.species++) {
+        context.layer = layer_for(scene, context.species);
+        for (context.index = scene->firsts[context.species];
+             context.layer && context.index < scene->firsts[context.species + 1]; context.index++) {
+            trace_boid(&context, labs, pens->count, pen, sink);
         }
     }
 }

@@ -2,11 +2,11 @@
 #pragma once
 
 #include "base/limits.h"
-#include "base/mark.h"
 #include "brush/lens.h"
-#include "recipe/sheet.h"
+#include "mark/store.h"
+#include "recipe/texture.h"
+#include "sim/environment.h"
 #include "sim/flight.h"
-#include "sim/habitat.h"
 
 enum { SHADES = 256, CURVE_STEPS = 1024, MOST_COPIES = 4 * LIMIT_SYMMETRY };
 
@@ -16,10 +16,10 @@ typedef struct {
     uint64_t seed;
     bool steady;                  /* it stays the same for a boid's whole life */
     float curve[CURVE_STEPS + 2]; /* if the curve is above 1 */
-    Sheet sheets[3];              /* the tone; or red, green and blue */
-} Dial;
+    Texture textures[3];          /* the tone; or red, green and blue */
+} Mapper;
 
-/* The order of a coat's dials. */
+/* The order of a layer's mappers. */
 typedef enum {
     DIAL_COLOR,
     DIAL_ALPHA,
@@ -31,7 +31,7 @@ typedef enum {
     DIAL_REACH,
     DIAL_SPAN,
     DIAL_COUNT
-} DialName;
+} MappedKey;
 
 /* A turn or a reflection about the world's centre. */
 typedef struct {
@@ -40,23 +40,23 @@ typedef struct {
 
 /* A layer, ready to paint. */
 typedef struct {
-    const Layer *layer;
+    const Layer *settings;
     uint64_t seed;
-    Dial dials[DIAL_COUNT];
+    Mapper mappers[DIAL_COUNT];
     Colors colors;
     Vector shades[SHADES + 2]; /* the palette, as channels; or as HSL if the hue wobbles */
     Copy copies[MOST_COPIES];
     int copy_count;
-    float outline_reach; /* of a glyph, whose outline has the coat's own number */
+    float outline_reach; /* of a glyph, whose outline has the layer's own number */
     int first_step, last_step;
-} Coat;
+} SceneLayer;
 
 /* Starts as {0}. The recipe must outlive it. */
 typedef struct {
     const Recipe *recipe;
-    LIST(Coat) coats;
-    LIST(Outline) outlines; /* the coats', then the obstacles' */
-    Habitat habitat;
+    LIST(SceneLayer) layers;
+    LIST(Outline) outlines; /* the layers', then the obstacles' */
+    Environment environment;
     Lens lens;                      /* at step 0 */
     size_t firsts[LIMIT_NAMED + 1]; /* the number of each species' first boid, and the total */
     int history;                    /* how many steps back a brush may look */
@@ -86,16 +86,16 @@ typedef struct {
     size_t thinning;
     bool draft;            /* small species are thinned too */
     const float *presence; /* a further gain for each boid, or NULL */
-} Pose;
+} StepRequest;
 
-static inline Pose pose_at(int step) {
-    return (Pose){step, 1, false, 1, 1, 1, 1, NULL};
+static inline StepRequest step_request(int step) {
+    return (StepRequest){step, 1, false, 1, 1, 1, 1, NULL};
 }
 
-/* Adds the marks of the coat of that number for boids `first` up to `end`. The flight must hold the
-   steps from `history` before the pose's to one after. */
-void scene_paint(const Scene *scene, const Flight *flight, size_t number, const Pose *pose,
-                 size_t first, size_t end, MarkChain *out);
+/* Adds the marks of the layer of that number for boids `first` up to `end`. The flight must hold
+   the steps from `history` before the request's to one after. */
+void scene_paint(const Scene *scene, const Flight *flight, size_t number,
+                 const StepRequest *request, size_t first, size_t end, MarkChain *out);
 
 /* Whether marks must be made for the whole flock at once, to be sorted from far to near. */
 bool scene_sorts(const Scene *scene);

@@ -1,6 +1,6 @@
 /* Obstacles and attractors that ask to be drawn. In 3D each is drawn as its section at its centre.
  */
-#include "brush/touch.h"
+#include "brush/context.h"
 #include "sim/attractor.h"
 
 static bool add_box(Outline *outline, float left, float top, float right, float bottom,
@@ -40,23 +40,24 @@ static bool is_full(const Plane *distance, int x, int y) {
 
 /* The pieces are filled as one path, so their shared edges cancel and leave no seams. */
 static bool trace_mask(Outline *outline, const Region *region, Error *error) {
-    const Sheet *sheet = &region->sheet;
-    for (int y = 0; y + 1 < sheet->plane.height; y++) {
-        for (int x = 0; x + 1 < sheet->plane.width; x++) {
+    const Texture *texture = &region->texture;
+    for (int y = 0; y + 1 < texture->plane.height; y++) {
+        for (int x = 0; x + 1 < texture->plane.width; x++) {
             int start = x;
-            while (is_full(&sheet->plane, x, y)) x++;
+            while (is_full(&texture->plane, x, y)) x++;
             if (x > start &&
                 !add_box(outline, (float)start, (float)y, (float)x, (float)(y + 1), error))
                 return false;
-            if (x + 1 < sheet->plane.width && !add_square_part(outline, &sheet->plane, x, y, error))
+            if (x + 1 < texture->plane.width &&
+                !add_square_part(outline, &texture->plane, x, y, error))
                 return false;
         }
     }
     for (size_t i = 0; i < outline->count; i++) {
         outline->corners[i].x =
-            sheet->left + (outline->corners[i].x + 0.5F) / sheet->per_unit - region->centre.x;
+            texture->left + (outline->corners[i].x + 0.5F) / texture->per_unit - region->centre.x;
         outline->corners[i].y =
-            sheet->top + (outline->corners[i].y + 0.5F) / sheet->per_unit - region->centre.y;
+            texture->top + (outline->corners[i].y + 0.5F) / texture->per_unit - region->centre.y;
     }
     return true;
 }
@@ -76,10 +77,10 @@ static bool trace_region(Outline *outline, const Region *region, Error *error) {
 }
 
 bool scenery_prepare(Scene *scene, Error *error) {
-    for (size_t i = 0; i < scene->habitat.solids.count; i++) {
-        const Solid *solid = &scene->habitat.solids.items[i];
+    for (size_t i = 0; i < scene->environment.solids.count; i++) {
+        const Solid *solid = &scene->environment.solids.items[i];
         if (solid->source->draw.on &&
-            !trace_region(&scene->outlines.items[scene->coats.count + i], &solid->region, error))
+            !trace_region(&scene->outlines.items[scene->layers.count + i], &solid->region, error))
             return false;
     }
     return true;
@@ -100,15 +101,15 @@ static Mark circle_mark(const Scene *scene, const Drawing *drawing, Seen seen, f
 
 static void paint_obstacle(const Scene *scene, const Lens *lens, size_t number, float gain,
                            MarkChain *out) {
-    const Solid *solid = &scene->habitat.solids.items[number];
+    const Solid *solid = &scene->environment.solids.items[number];
     const Region *region = &solid->region;
     Seen seen = lens_see(lens, region->centre);
     if (!solid->source->draw.on || seen.scale == 0) return;
     Mark mark = circle_mark(scene, &solid->source->draw, seen, region->half.x, gain);
     if (region->shape != SHAPE_CIRCLE) {
-        Vector half = region->shape == SHAPE_IMAGE ? scene->habitat.extent : region->half;
+        Vector half = region->shape == SHAPE_IMAGE ? scene->environment.extent : region->half;
         mark.shape = MARK_OUTLINE;
-        mark.outline = (uint16_t)(scene->coats.count + number);
+        mark.outline = (uint16_t)(scene->layers.count + number);
         mark.x[1] = seen.scale;
         mark.y[1] = 0;
         mark.radius[0] = vector_length(vector(half.x, half.y, 0)) * seen.scale;
@@ -120,7 +121,7 @@ static void paint_obstacle(const Scene *scene, const Lens *lens, size_t number, 
 void scenery_paint(const Scene *scene, double step, float gain, bool obstacles, MarkChain *out) {
     const Recipe *recipe = scene->recipe;
     Lens lens = lens_at(recipe, step);
-    for (size_t i = 0; obstacles && i < scene->habitat.solids.count; i++)
+    for (size_t i = 0; obstacles && i < scene->environment.solids.count; i++)
         paint_obstacle(scene, &lens, i, gain, out);
     for (size_t i = 0; !obstacles && i < recipe->attractors.count; i++) {
         const Attractor *attractor = &recipe->attractors.items[i];

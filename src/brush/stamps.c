@@ -1,45 +1,46 @@
 /* The brushes that stamp one shape where the boid is: dot, ring and glyph. */
 #include "brush/look.h"
 
-static Mark stamp_at(const Touch *touch, const Sample *sample, MarkShape shape, float *scale) {
-    Look look = touch_look(touch, sample);
-    Mark mark = touch_mark(touch, sample, shape);
+static Mark stamp_at(const BrushContext *context, const Sample *sample, MarkShape shape,
+                     float *scale) {
+    Look look = brush_look(context, sample);
+    Mark mark = brush_mark(context, sample, shape);
     mark.x[0] = mark.x[1] = look.x;
     mark.y[0] = mark.y[1] = look.y;
-    mark.alpha[0] = mark.alpha[1] = look.alpha * touch_arrived(touch);
+    mark.alpha[0] = mark.alpha[1] = look.alpha * brush_progress(context);
     *scale = look.scale;
     return mark;
 }
 
-void brush_dot(const Touch *touch) {
-    Sample sample = touch_sample(touch);
+void brush_dot(const BrushContext *context) {
+    Sample sample = brush_sample(context);
     float scale;
-    Mark mark = stamp_at(touch, &sample, MARK_CAPSULE, &scale);
-    mark.radius[0] = mark.radius[1] = touch_number(touch, DIAL_RADIUS, &sample) * scale;
-    mark.softness = touch_number(touch, DIAL_SOFTNESS, &sample);
-    touch_emit(touch, &mark);
+    Mark mark = stamp_at(context, &sample, MARK_CAPSULE, &scale);
+    mark.radius[0] = mark.radius[1] = brush_number(context, DIAL_RADIUS, &sample) * scale;
+    mark.softness = brush_number(context, DIAL_SOFTNESS, &sample);
+    brush_emit(context, &mark);
 }
 
-void brush_ring(const Touch *touch) {
-    Sample sample = touch_sample(touch);
+void brush_ring(const BrushContext *context) {
+    Sample sample = brush_sample(context);
     float scale;
-    Mark mark = stamp_at(touch, &sample, MARK_RING, &scale);
-    mark.radius[0] = touch_number(touch, DIAL_RADIUS, &sample) * scale;
-    mark.radius[1] = touch_number(touch, DIAL_WIDTH, &sample) * scale / 2;
-    touch_emit(touch, &mark);
+    Mark mark = stamp_at(context, &sample, MARK_RING, &scale);
+    mark.radius[0] = brush_number(context, DIAL_RADIUS, &sample) * scale;
+    mark.radius[1] = brush_number(context, DIAL_WIDTH, &sample) * scale / 2;
+    brush_emit(context, &mark);
 }
 
-void brush_glyph(const Touch *touch) {
-    Sample sample = touch_sample(touch);
+void brush_glyph(const BrushContext *context) {
+    Sample sample = brush_sample(context);
     float scale;
-    Mark mark = stamp_at(touch, &sample, MARK_OUTLINE, &scale);
-    float size = touch_number(touch, DIAL_SIZE, &sample) * scale;
+    Mark mark = stamp_at(context, &sample, MARK_OUTLINE, &scale);
+    float size = brush_number(context, DIAL_SIZE, &sample) * scale;
     Vector axis = vector_scale(sample_heading(&sample), size);
     mark.x[1] = axis.x;
     mark.y[1] = axis.y;
-    mark.radius[0] = size * touch->coat->outline_reach;
-    mark.outline = (uint16_t)(touch->coat - touch->scene->coats.items);
-    touch_emit(touch, &mark);
+    mark.radius[0] = size * context->layer->outline_reach;
+    mark.outline = (uint16_t)(context->layer - context->scene->layers.items);
+    brush_emit(context, &mark);
 }
 
 /* The quadratic B-spline of a closed polygon: each corner becomes a curve between two midpoints. */
@@ -57,25 +58,25 @@ static bool add_rounded(Outline *outline, const Corner *corners, size_t count, E
     return true;
 }
 
-bool glyph_prepare(Coat *coat, Outline *outline, Error *error) {
+bool glyph_prepare(SceneLayer *layer, Outline *outline, Error *error) {
     static const Corner DART[] = {
         {1, 0, true}, {-0.75F, 0.55F, false}, {-0.35F, 0, false}, {-0.75F, -0.55F, false}};
     static const Corner ARROWHEAD[] = {
         {1.12F, 0, true},   {0.6F, 0.24F, false},    {-0.5F, 0.7F, false},  {-0.95F, 0.66F, false},
         {-0.35F, 0, false}, {-0.95F, -0.66F, false}, {-0.5F, -0.7F, false}, {0.6F, -0.24F, false}};
-    const Layer *layer = coat->layer;
-    bool ok = layer->shape != GLYPH_ARROWHEAD ||
+    const Layer *settings = layer->settings;
+    bool ok = settings->shape != GLYPH_ARROWHEAD ||
               add_rounded(outline, ARROWHEAD, COUNT_OF(ARROWHEAD), error);
-    for (size_t i = 0; ok && layer->shape == GLYPH_DART && i < COUNT_OF(DART); i++)
+    for (size_t i = 0; ok && settings->shape == GLYPH_DART && i < COUNT_OF(DART); i++)
         ok = outline_add(outline, DART[i].x, DART[i].y, i == 0, error);
-    for (size_t i = 0; ok && i < layer->points.count; i++) {
-        const Length *point = layer->points.items[i].axis;
+    for (size_t i = 0; ok && i < settings->points.count; i++) {
+        const Length *point = settings->points.items[i].axis;
         ok = outline_add(outline, point[0].value / (point[0].percent ? 100.0F : 1),
                          point[1].value / (point[1].percent ? 100.0F : 1), i == 0, error);
     }
     for (size_t i = 0; i < outline->count; i++) {
-        coat->outline_reach =
-            greater(coat->outline_reach,
+        layer->outline_reach =
+            greater(layer->outline_reach,
                     vector_length(vector(outline->corners[i].x, outline->corners[i].y, 0)));
     }
     return ok;

@@ -28,25 +28,26 @@ static double phase_of(const Timing *timing, size_t index, int lap) {
     return (lap + wave + video->stagger * order) / timing->laps + 1.23e-5;
 }
 
-static void paint_step(const Timing *timing, size_t index, Pose pose, double time, MarkChain *out) {
+static void paint_step(const Timing *timing, size_t index, StepRequest request, double time,
+                       MarkChain *out) {
     const Scene *scene = timing->scene;
     const Video *video = &scene->recipe->video;
     double edge = fmin(EASING_SECONDS * video->pace, scene->steps / 3.0);
-    pose.gain = smoothstep((float)(fmin(time, scene->steps - time) / edge)) *
-                (pose.present ? 1 : timing->gain);
-    pose.thicken = pose.present ? 1 : video->thicken;
-    for (size_t coat = 0; coat < scene->coats.count; coat++)
-        scene_paint(scene, &timing->flights[0], coat, &pose, index, index + 1, out);
+    request.gain = smoothstep((float)(fmin(time, scene->steps - time) / edge)) *
+                   (request.present ? 1 : timing->gain);
+    request.thicken = request.present ? 1 : video->thicken;
+    for (size_t layer = 0; layer < scene->layers.count; layer++)
+        scene_paint(scene, &timing->flights[0], layer, &request, index, index + 1, out);
 }
 
 static void paint_thread(const Weaving *weaving, size_t task, size_t index, double time) {
     const Timing *timing = weaving->timing;
-    Pose progress = pose_in_progress(time);
+    StepRequest progress = step_in_progress(time);
     for (int step = max_int((int)ceil(time - weaving->elapsed), 1);
          step < progress.step && step <= timing->scene->steps; step++) {
-        Pose pose = pose_at(step);
-        pose.weight = maths_decay(timing->fade, time - step);
-        if (pose.weight > 0) paint_step(timing, index, pose, step, &weaving->lasting[task]);
+        StepRequest request = step_request(step);
+        request.weight = maths_decay(timing->fade, time - step);
+        if (request.weight > 0) paint_step(timing, index, request, step, &weaving->lasting[task]);
     }
     if (!weaving->passing || progress.step < 1 || progress.step > timing->scene->steps) return;
     paint_step(timing, index, progress, time, &weaving->passing[task]);

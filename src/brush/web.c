@@ -20,7 +20,7 @@ typedef struct {
 } Link;
 
 typedef struct {
-    const Touch *touch;
+    const BrushContext *context;
     Vector position;
     float reach_squared;
     Link links[LIMIT_LINKS + 1];
@@ -37,10 +37,10 @@ static size_t bucket_of(const Web *web, Vector position, const int shift[3]) {
     return hash >> 32 & (web->buckets - 1);
 }
 
-Web *web_new(const Touch *touch, size_t seekers) {
-    const Scene *scene = touch->scene;
-    const Layer *layer = touch->coat->layer;
-    size_t boids = touch->flight->boids, buckets = seekers < 8 ? 0 : 64;
+Web *web_new(const BrushContext *context, size_t seekers) {
+    const Scene *scene = context->scene;
+    const Layer *settings = context->layer->settings;
+    size_t boids = context->flight->boids, buckets = seekers < 8 ? 0 : 64;
     while (buckets && buckets < 2 * boids) buckets *= 2;
     Web *web = malloc(sizeof *web + (buckets ? buckets + boids : 0) * sizeof(uint32_t));
     if (!web) return NULL;
@@ -49,19 +49,19 @@ Web *web_new(const Touch *touch, size_t seekers) {
     web->next = web->heads + buckets;
     memset(web->heads, 0xff, buckets * sizeof(uint32_t));
     double size =
-        1.001 * greater(greater(layer->reach.number, 1e-3F),
-                        greater(layer->reach.range.value[0], layer->reach.range.value[1]));
+        1.001 * greater(greater(settings->reach.number, 1e-3F),
+                        greater(settings->reach.range.value[0], settings->reach.range.value[1]));
     for (int i = 0; i < 3; i++) {
-        double extent = scene->habitat.extent.axis[i];
+        double extent = scene->environment.extent.axis[i];
         web->wrap[i] =
             recipe_wraps(scene->recipe) && extent > 0 ? (int64_t)fmax(extent / size, 1) : 0;
         web->per_unit[i] = web->wrap[i] ? (double)web->wrap[i] / extent : 1 / size;
     }
     for (size_t species = 0; species < scene->recipe->species.count; species++) {
         for (size_t i = scene->firsts[species];
-             species_set_has(&layer->species, species) && i < scene->firsts[species + 1]; i++) {
+             species_set_has(&settings->species, species) && i < scene->firsts[species + 1]; i++) {
             uint32_t *head =
-                &web->heads[bucket_of(web, touch->frames[NOW][i].position, (int[3]){0})];
+                &web->heads[bucket_of(web, context->frames[NOW][i].position, (int[3]){0})];
             web->next[i] = *head;
             *head = (uint32_t)i;
         }
@@ -71,11 +71,11 @@ Web *web_new(const Touch *touch, size_t seekers) {
 
 /* Keeps the nearest in order, ties going by index, so the order of looking does not matter. */
 INLINE void consider(Search *search, uint32_t index) {
-    const Touch *touch = search->touch;
+    const BrushContext *context = search->context;
     Vector offset =
-        scene_offset(touch->scene, search->position, touch->frames[NOW][index].position);
+        scene_offset(context->scene, search->position, context->frames[NOW][index].position);
     Link link = {index, vector_dot(offset, offset)};
-    if (link.squared > search->reach_squared || index == touch->index) return;
+    if (link.squared > search->reach_squared || index == context->index) return;
     int at = search->count;
     for (; at > 0; at--) {
         const Link *nearer = &search->links[at - 1];
@@ -91,9 +91,9 @@ INLINE void consider(Search *search, uint32_t index) {
 }
 
 static void search_everybody(Search *search) {
-    const Scene *scene = search->touch->scene;
+    const Scene *scene = search->context->scene;
     for (size_t species = 0; species < scene->recipe->species.count; species++) {
-        if (!species_set_has(&search->touch->coat->layer->species, species)) continue;
+        if (!species_set_has(&search->context->layer->settings->species, species)) continue;
         for (size_t i = scene->firsts[species]; i < scene->firsts[species + 1]; i++)
             consider(search, (uint32_t)i);
     }
@@ -102,7 +102,7 @@ static void search_everybody(Search *search) {
 static void search_cells(Search *search, const Web *web) {
     static const int STEPS[] = {0, -1, 1};
     size_t visited[27], count = 0;
-    for (int cell = 0; cell < (search->touch->scene->lens.deep ? 27 : 9); cell++) {
+    for (int cell = 0; cell < (search->context->scene->lens.deep ? 27 : 9); cell++) {
         size_t bucket = bucket_of(web, search->position,
                                   (int[3]){STEPS[cell % 3], STEPS[cell / 3 % 3], STEPS[cell / 9]}),
                known = 0;
@@ -114,33 +114,34 @@ static void search_cells(Search *search, const Web *web) {
     }
 }
 
-void brush_web(const Touch *touch) {
-    Sample sample = touch_sample(touch);
-    Look look = touch_look(touch, &sample);
-    float reach = touch_number(touch, DIAL_REACH, &sample);
+void brush_web(const BrushContext *context) {
+    Sample sample = brush_sample(context);
+    Look look = brush_look(context, &sample);
+    float reach = brush_number(context, DIAL_REACH, &sample);
     if (look.alpha <= 0 || reach <= 0) return;
-    Search search = {touch, touch->frames[NOW][touch->index].position, reach * reach,
-                     .most = touch->coat->layer->links};
-    if (touch->web->buckets) {
-        search_cells(&search, touch->web);
+    Search search = {context, context->frames[NOW][context->index].position, reach * reach,
+                     .most = context->layer->settings->links};
+    if (context->web->buckets) {
+        search_cells(&search, context->web);
     } else {
         search_everybody(&search);
     }
-    const Mark plain = touch_mark(touch, &sample, MARK_BAND);
-    float radius = touch_number(touch, DIAL_WIDTH, &sample) * look.scale / 2,
-          alpha = look.alpha * touch_arrived(touch);
+    const Mark plain = brush_mark(context, &sample, MARK_BAND);
+    float radius = brush_number(context, DIAL_WIDTH, &sample) * look.scale / 2,
+          alpha = look.alpha * brush_progress(context);
     for (const Link *link = search.links; link < search.links + search.count; link++) {
-        const Boid *other = &touch->frames[NOW][link->index];
-        Vector there = vector_along(other->position, other->velocity, touch->pose.fraction - 1);
+        const Boid *other = &context->frames[NOW][link->index];
+        Vector there =
+            vector_along(other->position, other->velocity, context->request.fraction - 1);
         Seen end = lens_see(sample.lens,
                             vector_add(sample.boid.position,
-                                       scene_offset(touch->scene, sample.boid.position, there)));
+                                       scene_offset(context->scene, sample.boid.position, there)));
         float strength = alpha * (1 - link->squared / (reach * reach));
         Mark mark = plain;
         memcpy(mark.x, (float[2]){look.x, end.x}, sizeof mark.x);
         memcpy(mark.y, (float[2]){look.y, end.y}, sizeof mark.y);
         mark.radius[0] = mark.radius[1] = radius;
         mark.alpha[0] = mark.alpha[1] = strength;
-        if (end.scale > 0) touch_emit(touch, &mark);
+        if (end.scale > 0) brush_emit(context, &mark);
     }
 }

@@ -7,16 +7,17 @@ enum { POINTS = 2 * WING_PIECES + 1 };
 
 /* From the left tip to the right. Each piece lags the one inside it, so a beat runs out along the
    wing; and from time to time the beats die down to a glide. */
-static void shape_wings(const Touch *touch, const Sample *sample, Look look, Vector *points) {
-    const Coat *coat = touch->coat;
-    uint64_t seed = touch->scene->recipe->seed.value; /* a bird beats alike in every layer */
-    Random random = random_for(seed, PURPOSE_BRUSH, touch->index, 0);
-    double beats = sample->time / coat->layer->beat * random_between(&random, 0.85F, 1.15F);
+static void shape_wings(const BrushContext *context, const Sample *sample, Look look,
+                        Vector *points) {
+    const SceneLayer *layer = context->layer;
+    uint64_t seed = context->scene->recipe->seed.value; /* a bird beats alike in every layer */
+    Random random = random_for(seed, PURPOSE_BRUSH, context->index, 0);
+    double beats = sample->time / layer->settings->beat * random_between(&random, 0.85F, 1.15F);
     beats += random_unit(&random);
-    float effort = smoothstep(2.1F - 3.2F * coat->layer->glide +
-                              1.1F * wander_at(seed, touch->index, beats / 4));
-    float piece = touch_number(touch, DIAL_SPAN, sample) * look.scale / (2 * WING_PIECES), out = 0,
-          up = 0;
+    float effort = smoothstep(2.1F - 3.2F * layer->settings->glide +
+                              1.1F * wander_at(seed, context->index, beats / 4));
+    float piece = brush_number(context, DIAL_SPAN, sample) * look.scale / (2 * WING_PIECES),
+          out = 0, up = 0;
     Vector heading = sample_heading(sample), side = vector(-heading.y, heading.x, 0),
            body = vector(look.x, look.y, 0);
     points[WING_PIECES] = body;
@@ -34,16 +35,16 @@ static void shape_wings(const Touch *touch, const Sample *sample, Look look, Vec
     }
 }
 
-void brush_wings(const Touch *touch) {
-    Sample sample = touch_sample(touch);
-    Look look = touch_look(touch, &sample);
+void brush_wings(const BrushContext *context) {
+    Sample sample = brush_sample(context);
+    Look look = brush_look(context, &sample);
     Vector points[POINTS], directions[POINTS + 1] = {0};
-    shape_wings(touch, &sample, look, points);
+    shape_wings(context, &sample, look, points);
     for (int i = 1; i < POINTS; i++)
         directions[i] = vector_unit(vector_subtract(points[i], points[i - 1]));
-    const Mark plain = touch_mark(touch, &sample, MARK_BAND);
-    float radius = touch_number(touch, DIAL_WIDTH, &sample) * look.scale / 2,
-          alpha = look.alpha * touch_arrived(touch);
+    const Mark plain = brush_mark(context, &sample, MARK_BAND);
+    float radius = brush_number(context, DIAL_WIDTH, &sample) * look.scale / 2,
+          alpha = look.alpha * brush_progress(context);
     for (int i = 0; i + 1 < POINTS; i++) {
         Mark mark = plain;
         for (int end = 0; end < 2; end++) {
@@ -54,6 +55,6 @@ void brush_wings(const Touch *touch) {
             mark.alpha[end] = alpha;
             mark_join(&mark, end, directions[i + end], directions[i + end + 1]);
         }
-        touch_emit(touch, &mark);
+        brush_emit(context, &mark);
     }
 }

@@ -1,12 +1,13 @@
 /* The gallery command. */
-#include "render/gallery/gallery.h"
+#include "gallery/gallery.h"
 
 #include "base/limits.h"
-#include "base/process.h"
 #include "base/words.h"
 #include "cli/commands.h"
 #include "cli/console.h"
-#include "render/gallery/works.h"
+#include "cli/process.h"
+#include "cli/slurm.h"
+#include "gallery/works.h"
 
 #include <stdio.h>
 

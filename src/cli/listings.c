@@ -1,7 +1,7 @@
 /* The commands that only print: presets, palette and reference. */
 #include "base/words.h"
 #include "cli/commands.h"
-#include "recipe/schema.h"
+#include "preset/schema.h"
 
 #include <stdio.h>
 #include <unistd.h>

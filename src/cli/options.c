@@ -1,5 +1,5 @@
 #include "cli/commands.h"
-#include "recipe/keys.h"
+#include "preset/keys.h"
 
 #define POSTER (1U << COMMAND_POSTER)
 #define VIDEO (1U << COMMAND_VIDEO)

@@ -2,7 +2,7 @@
    walk them. */
 #pragma once
 
-#include "recipe/load.h"
+#include "preset/load.h"
 
 typedef enum {
     COMMAND_POSTER,

@@ -1,10 +1,10 @@
 /* The commands that take one preset: poster, video, trace, show and live. */
-#include "base/process.h"
 #include "base/words.h"
 #include "cli/commands.h"
 #include "cli/console.h"
+#include "cli/process.h"
 #include "live/server.h"
-#include "recipe/write.h"
+#include "preset/write.h"
 #include "render/poster.h"
 #include "render/trace.h"
 #include "render/video.h"

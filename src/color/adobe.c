@@ -1,5 +1,5 @@
-/* Adobe's swatch files: .ase (Swatch Exchange) and .aco (Photoshop). Both are big-endian. */
-#include "color/palette.h"
+/* Both formats are big-endian. */
+#include "color/adobe.h"
 
 typedef struct {
     const uint8_t *at;

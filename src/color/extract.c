@@ -1,7 +1,7 @@
 /* Drawing a palette from a picture. */
-#include "base/cluster.h"
 #include "base/memory.h"
-#include "color/palette.h"
+#include "color/kmeans.h"
+#include "color/palette_read.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,6 @@
-/* Palettes, and the forms that artists keep them in. */
+/* A list of colours, and the ground that may come with them. */
 #pragma once
 
-#include "base/image.h"
 #include "color/color.h"
 
 /* Starts as {0}. Colours are opaque: a file's alpha is dropped. */
@@ -14,19 +13,3 @@ typedef struct {
 
 bool palette_add(Palette *palette, Color color, Error *error);
 void palette_free(Palette *palette);
-
-/* Reads a palette file, telling its format from its content: GIMP .gpl, .hex, Paint.NET .txt,
-   JASC .pal, Adobe .ase or .aco. `name` only leads the message: "name:line: what is wrong". */
-bool palette_read(Palette *palette, const char *name, const void *bytes, size_t length,
-                  Error *error);
-
-/* Reads pasted colours, apart by commas, spaces or dashes, or a URL that ends in such a list. */
-bool palette_parse_list(Palette *palette, const char *list, Error *error);
-
-/* A picture's colours: all of them in order if it is a strip of swatches, or else its six main
-   ones from dark to light. */
-bool palette_from_image(Palette *palette, const Image *image, Error *error);
-
-/* The binary formats, for palette_read. */
-bool palette_read_ase(Palette *palette, const uint8_t *bytes, size_t length, Error *error);
-bool palette_read_aco(Palette *palette, const uint8_t *bytes, size_t length, Error *error);

@@ -1,7 +1,7 @@
 /* The pictures that the page shows. A sharp one is exactly `skein poster --size N`. */
 #include "base/words.h"
 #include "live/session.h"
-#include "recipe/write.h"
+#include "preset/write.h"
 #include "render/poster.h"
 
 #include <stdlib.h>
@@ -89,18 +89,18 @@ static bool hold_flight(Session *session, Recipe *recipe, Wish wish, Flight **fl
 
 /* A draft leaves boids out; and of a new flight it shows only the start, which the sharp picture
    then flies on from. */
-static Sitting choose_sitting(const Recipe *recipe, Flight *flight, Wish wish) {
-    Sitting sitting = whole_sitting(recipe);
-    sitting.flight = flight;
-    if (wish.until >= 0) sitting.until = min_int(wish.until, recipe->steps);
-    if (!wish.draft) return sitting;
+static RenderSettings choose_settings(const Recipe *recipe, Flight *flight, Wish wish) {
+    RenderSettings settings = render_settings(recipe);
+    settings.flight = flight;
+    if (wish.until >= 0) settings.until = min_int(wish.until, recipe->steps);
+    if (!wish.draft) return settings;
     if (!wish.aside && wish.until < 0) {
         int start = (int)ceil(DRAFT_SHARE * recipe->steps);
-        sitting.until = sitting.measured =
+        settings.until = settings.measured =
             min_int(max_int(flight ? flight->latest - 1 : 0, start), recipe->steps);
     }
-    sitting.draft_marks = DRAFT_MARKS;
-    return sitting;
+    settings.draft_marks = DRAFT_MARKS;
+    return settings;
 }
 
 static bool paint(Session *session, Recipe *recipe, Wish wish, const Work *work, Reply *reply,
@@ -110,13 +110,13 @@ static bool paint(Session *session, Recipe *recipe, Wish wish, const Work *work,
     if (!work_continues(work, error) || !framing_of_poster(recipe, &framing, work, error) ||
         (!wish.aside && !hold_flight(session, recipe, wish, &flight, error)))
         return false;
-    Sitting sitting = choose_sitting(recipe, flight, wish);
+    RenderSettings settings = choose_settings(recipe, flight, wish);
     int before = flight ? flight->latest : 0;
     Output memory;
     output_to_memory(&memory);
-    bool ok = raster_write(recipe, sitting, &framing, &memory, NULL, work, error);
+    bool ok = raster_write(recipe, settings, &framing, &memory, NULL, work, error);
     *reply = (Reply){200, "image/png", memory.target,
-                     flight ? flight->latest - before : sitting.until + recipe->warmup};
+                     flight ? flight->latest - before : settings.until + recipe->warmup};
     return ok;
 }
 
@@ -131,9 +131,9 @@ bool answer_picture(Session *session, const Request *request, Reply *reply, Erro
     if (!recipe) return false;
     Ticket ticket = {session, wish.aside ? session->latest : ++session->latest};
     Work work = {session->work->pool, session->work->cpu, &ticket, .cancelled = is_stale};
-    pthread_mutex_lock(&session->easel);
+    pthread_mutex_lock(&session->paint_lock);
     bool ok = paint(session, recipe, wish, &work, reply, error);
     if (recipe != session->flown) recipe_free(recipe);
-    pthread_mutex_unlock(&session->easel);
+    pthread_mutex_unlock(&session->paint_lock);
     return ok;
 }

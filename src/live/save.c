@@ -1,7 +1,7 @@
 /* The page's changes as a preset, and as a command. */
 #include "base/file.h"
 #include "live/session.h"
-#include "recipe/write.h"
+#include "preset/write.h"
 #include "render/poster.h"
 
 #include <stdlib.h>

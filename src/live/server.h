@@ -1,7 +1,7 @@
 /* The live page's web server. It listens on the loopback address only. */
 #pragma once
 
-#include "recipe/load.h"
+#include "preset/load.h"
 
 typedef struct Server Server;
 

@@ -1,8 +1,8 @@
 #include "live/session.h"
 
 #include "base/words.h"
-#include "recipe/schema.h"
-#include "recipe/write.h"
+#include "preset/schema.h"
+#include "preset/write.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -11,7 +11,7 @@
 bool session_open(Session *session, const Order *order, const Work *work, Error *error) {
     *session = (Session){.order = *order,
                          .work = work,
-                         .easel = PTHREAD_MUTEX_INITIALIZER,
+                         .paint_lock = PTHREAD_MUTEX_INITIALIZER,
                          .export.lock = PTHREAD_MUTEX_INITIALIZER};
     session->settings = memory_new(order->setting_count + 1, sizeof(Setting), error);
     Recipe *recipe = session->settings ? recipe_load(order, work, error) : NULL;
@@ -33,7 +33,7 @@ void session_close(Session *session) {
     flight_free(&session->flight);
     recipe_free(session->flown);
     free(session->settings);
-    pthread_mutex_destroy(&session->easel);
+    pthread_mutex_destroy(&session->paint_lock);
 }
 
 bool session_order(const Session *session, const Request *request, Order *order, Error *error) {

@@ -4,7 +4,7 @@
    command line, and carries the page's changes as JSON, which may name no file. */
 #pragma once
 
-#include "recipe/load.h"
+#include "preset/load.h"
 #include "sim/flight.h"
 
 #include <pthread.h>
@@ -44,8 +44,8 @@ typedef struct {
     char seed[24];     /* what a random seed came to */
     Setting *settings; /* the order's, then that seed */
     atomic_bool closing;
-    atomic_uint latest;    /* counts the main pictures asked for: all but the latest are stale */
-    pthread_mutex_t easel; /* one picture at a time; guards the pool and the next three */
+    atomic_uint latest; /* counts the main pictures asked for: all but the latest are stale */
+    pthread_mutex_t paint_lock; /* one picture at a time; guards the pool and the next three */
     Recipe *flown;
     uint64_t flown_digest;
     Flight flight;

@@ -1,8 +1,8 @@
 /* Reads PNGs of every kind. Messages give the cause; the caller adds the file's name. */
 #pragma once
 
-#include "base/reducer.h"
 #include "base/text.h"
+#include "media/reducer.h"
 
 #include <stdio.h>
 

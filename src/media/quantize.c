@@ -1,7 +1,7 @@
 #include "media/quantize.h"
 
-#include "base/cluster.h"
 #include "base/memory.h"
+#include "color/kmeans.h"
 
 enum { MOST_COLORS = 255, CACHE_BITS = 18 };
 

@@ -1,4 +1,4 @@
-/* sRGB bytes to the BT.709 studio range, with chroma averaged over squares of four pixels.
+/* sRGB bytes to the BT.709 renderer range, with chroma averaged over squares of four pixels.
    libswscale's exact path takes a tenth of the encoder's time, and its quick one varies by CPU. */
 #pragma once
 

@@ -199,15 +199,15 @@ INLINE void blend_stamp(Tile tile, const Stamp *stamp, bool over) {
 }
 
 size_t WIDE_NAME(blend_fast)(Tile tile, const Mark *const *marks, size_t count,
-                             const Easel *shared) {
+                             const PaintSettings *shared) {
     enum { AHEAD = 8 };
-    const Easel easel = *shared;
+    const PaintSettings settings = *shared;
     for (size_t i = 0; i < count; i++) {
         if (marks[i]->shape > MARK_CAPSULE) return i;
         if (i + AHEAD < count) __builtin_prefetch(marks[i + AHEAD]);
         Stamp stamp;
-        stamp_place(&stamp, marks[i], &easel);
-        if (easel.blend == BLEND_OVER) {
+        stamp_place(&stamp, marks[i], &settings);
+        if (settings.blend == BLEND_OVER) {
             blend_stamp(tile, &stamp, true);
         } else {
             blend_stamp(tile, &stamp, false);

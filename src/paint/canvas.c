@@ -19,13 +19,11 @@ void surface_clear(Surface *surface) {
     memset(surface->painted, 0, rect_area(surface->tiles) * sizeof(bool));
 }
 
-bool miniature_init(Miniature *miniature, int width, int height, View view, int cell,
-                    Error *error) {
-    *miniature =
-        (Miniature){.cell = cell, .view = {view.scale / cell, view.x / cell, view.y / cell}};
+bool mip_init(MipLevel *mip, int width, int height, View view, int cell, Error *error) {
+    *mip = (MipLevel){.cell = cell, .view = {view.scale / cell, view.x / cell, view.y / cell}};
     Rect cells = rect_in_squares((Rect){0, 0, width, height}, cell);
     for (int plane = 0; plane < PLANES; plane++) {
-        if (!plane_init(&miniature->planes[plane], cells.right, cells.bottom, error)) return false;
+        if (!plane_init(&mip->planes[plane], cells.right, cells.bottom, error)) return false;
     }
     return true;
 }
@@ -42,21 +40,21 @@ static float cell_mean(Tile tile, Rect blocks, size_t plane) {
     return ((sum[0] + sum[1]) + (sum[2] + sum[3])) / (float)(rect_area(blocks) * BLOCK_PIXELS);
 }
 
-void miniature_take(Miniature *miniature, Tile tile) {
-    Rect whole = {0, 0, miniature->planes[0].width, miniature->planes[0].height};
-    Rect cells = rect_overlap(rect_in_squares(tile_rect(tile), miniature->cell), whole);
-    int side = miniature->cell / BLOCK;
+void mip_take(MipLevel *mip, Tile tile) {
+    Rect whole = {0, 0, mip->planes[0].width, mip->planes[0].height};
+    Rect cells = rect_overlap(rect_in_squares(tile_rect(tile), mip->cell), whole);
+    int side = mip->cell / BLOCK;
     for (int y = cells.top; y < cells.bottom; y++) {
         for (int x = cells.left; x < cells.right; x++) {
             for (size_t plane = 0; plane < PLANES; plane++) {
-                *plane_at(&miniature->planes[plane], x, y) = cell_mean(
+                *plane_at(&mip->planes[plane], x, y) = cell_mean(
                     tile, (Rect){x * side, y * side, (x + 1) * side, (y + 1) * side}, plane);
             }
         }
     }
 }
 
-void miniature_free(Miniature *miniature) {
-    for (int plane = 0; plane < PLANES; plane++) free(miniature->planes[plane].values);
-    *miniature = (Miniature){0};
+void mip_free(MipLevel *mip) {
+    for (int plane = 0; plane < PLANES; plane++) free(mip->planes[plane].values);
+    *mip = (MipLevel){0};
 }

@@ -7,8 +7,8 @@
 #pragma once
 
 #include "base/image.h"
-#include "base/mark.h"
 #include "color/blend.h"
+#include "mark/store.h"
 
 enum {
     BLOCK = 4,
@@ -106,9 +106,9 @@ typedef struct {
     Plane planes[PLANES];
     int cell;  /* a power of two from BLOCK to TILE */
     View view; /* from the world to cells */
-} Miniature;
+} MipLevel;
 
-/* For a picture of `width` by `height` pixels seen through `view`. End with miniature_free. */
-bool miniature_init(Miniature *miniature, int width, int height, View view, int cell, Error *error);
-void miniature_take(Miniature *miniature, Tile tile);
-void miniature_free(Miniature *miniature);
+/* For a picture of `width` by `height` pixels seen through `view`. End with mip_free. */
+bool mip_init(MipLevel *mip, int width, int height, View view, int cell, Error *error);
+void mip_take(MipLevel *mip, Tile tile);
+void mip_free(MipLevel *mip);

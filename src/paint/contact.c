@@ -1,8 +1,9 @@
 #include "paint/contact.h"
 
-#include "base/encoding.h"
 #include "base/memory.h"
-#include "paint/figure.h"
+#include "base/text.h"
+#include "base/utf8.h"
+#include "paint/cairo_path.h"
 
 #include <stdlib.h>
 
@@ -35,7 +36,7 @@ Contact *contact_new(size_t count, int width, int height, Error *error) {
     cairo_select_font_face(cairo, "sans-serif", CAIRO_FONT_SLANT_NORMAL, CAIRO_FONT_WEIGHT_NORMAL);
     cairo_set_source_rgb(cairo, 0.15, 0.15, 0.16);
     cairo_paint(cairo);
-    if (figure_check(cairo_status(cairo), error)) return contact;
+    if (check_cairo_status(cairo_status(cairo), error)) return contact;
     contact_free(contact);
     return NULL;
 }
@@ -105,7 +106,7 @@ void contact_place(Contact *contact, size_t index, const Image *image, const cha
 }
 
 const uint8_t *contact_finish(Contact *contact, int *width, int *height, Error *error) {
-    if (!figure_check(cairo_status(contact->cairo), error)) return NULL;
+    if (!check_cairo_status(cairo_status(contact->cairo), error)) return NULL;
     cairo_surface_flush(contact->surface);
     *width = cairo_image_surface_get_width(contact->surface);
     *height = cairo_image_surface_get_height(contact->surface);

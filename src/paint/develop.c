@@ -47,19 +47,19 @@ static Taps taps_at(double place, int count) {
     return taps;
 }
 
-INLINE Wide cell_value(const Miniature *bloom, int x, int y) {
+INLINE Wide cell_value(const MipLevel *bloom, int x, int y) {
     const Plane *planes = bloom->planes;
     return (Wide){*plane_at(&planes[0], x, y), *plane_at(&planes[1], x, y),
                   *plane_at(&planes[2], x, y), *plane_at(&planes[3], x, y)};
 }
 
-INLINE Wide column_value(const Miniature *bloom, int x, const Taps *down) {
+INLINE Wide column_value(const MipLevel *bloom, int x, const Taps *down) {
     return cell_value(bloom, x, down->cells[0]) * down->weights[0] +
            cell_value(bloom, x, down->cells[1]) * down->weights[1] +
            cell_value(bloom, x, down->cells[2]) * down->weights[2];
 }
 
-static bool has_bloom(const Miniature *bloom, Rect cells) {
+static bool has_bloom(const MipLevel *bloom, Rect cells) {
     for (int y = cells.top; y < cells.bottom; y++) {
         for (int x = cells.left; x < cells.right; x++) {
             if (*plane_at(&bloom->planes[3], x, y) > 1e-7F) return true;
@@ -69,7 +69,7 @@ static bool has_bloom(const Miniature *bloom, Rect cells) {
 }
 
 bool development_bloom_corners(const Development *development, Tile tile, Corners corners) {
-    const Miniature *bloom = development->bloom;
+    const MipLevel *bloom = development->bloom;
     Taps across[TILE_BLOCKS + 1], down[TILE_BLOCKS + 1];
     for (int i = 0; i <= TILE_BLOCKS; i++) {
         Vector corner = corner_in_world(development->view, tile, i, i);

@@ -19,7 +19,7 @@ typedef struct {
     Blend blend;
     Ground ground;
     float shades[GROUND_STEPS + 2][4]; /* set by development_prepare */
-    const Miniature *bloom;            /* added to the canvas; may be NULL */
+    const MipLevel *bloom;             /* added to the canvas; may be NULL */
     Bounds window;                     /* in pixels; outside it the ground is bare */
     float strength;                    /* of the paint: 1, or less as it dissolves */
     int depth;                         /* 8 or 16 */
@@ -51,10 +51,10 @@ void development_ground_corners(const Development *development, Tile tile, Corne
 bool development_bloom_corners(const Development *development, Tile tile, Corners corners);
 
 /* The exposure that brings a painting, measured with its marks summed, to a full range of tone. */
-bool miniature_exposure(const Miniature *miniature, Blend blend, float *exposure, Error *error);
+bool mip_exposure(const MipLevel *mip, Blend blend, float *exposure, Error *error);
 
 /* Applies an exposure to a painting whose marks were summed, as `blend` would have built it up. */
-void miniature_expose(Miniature *miniature, Blend blend, float exposure);
+void mip_expose(MipLevel *mip, Blend blend, float exposure);
 
 /* Turns a painting into its bloom. `radius` is in world units. */
-bool miniature_bloom(Miniature *miniature, float radius, float strength, Error *error);
+bool mip_bloom(MipLevel *mip, float radius, float strength, Error *error);

@@ -9,12 +9,12 @@
 /* This share of the painted cells stays below the blend's level. */
 #define PERCENTILE 0.9
 
-static size_t cell_count(const Miniature *miniature) {
-    return (size_t)miniature->planes[0].width * (size_t)miniature->planes[0].height;
+static size_t cell_count(const MipLevel *mip) {
+    return (size_t)mip->planes[0].width * (size_t)mip->planes[0].height;
 }
 
-static float paint_at(const Miniature *miniature, Blend blend, size_t cell) {
-    const Plane *planes = miniature->planes;
+static float paint_at(const MipLevel *mip, Blend blend, size_t cell) {
+    const Plane *planes = mip->planes;
     float red = planes[0].values[cell], green = planes[1].values[cell],
           blue = planes[2].values[cell];
     if (blend == BLEND_OVER) return planes[3].values[cell];
@@ -26,14 +26,14 @@ static int rising(const void *a, const void *b) {
     return (left > right) - (left < right);
 }
 
-bool miniature_exposure(const Miniature *miniature, Blend blend, float *exposure, Error *error) {
+bool mip_exposure(const MipLevel *mip, Blend blend, float *exposure, Error *error) {
     static const float LEVELS[] = {[BLEND_OVER] = 1.5F, [BLEND_LIGHT] = 1.1F, [BLEND_INK] = 1.9F};
-    float *paints = memory_new(cell_count(miniature), sizeof *paints, error);
+    float *paints = memory_new(cell_count(mip), sizeof *paints, error);
     if (!paints) return false;
     size_t count = 0, first = 0;
     double total = 0;
-    for (size_t cell = 0; cell < cell_count(miniature); cell++) {
-        float paint = paint_at(miniature, blend, cell);
+    for (size_t cell = 0; cell < cell_count(mip); cell++) {
+        float paint = paint_at(mip, blend, cell);
         if (paint > 1e-12F) total += paints[count++] = paint;
     }
     qsort(paints, count, sizeof *paints, rising);
@@ -47,21 +47,20 @@ bool miniature_exposure(const Miniature *miniature, Blend blend, float *exposure
     return true;
 }
 
-void miniature_expose(Miniature *miniature, Blend blend, float exposure) {
-    for (size_t cell = 0; cell < cell_count(miniature); cell++) {
-        float coats = miniature->planes[3].values[cell] * exposure;
+void mip_expose(MipLevel *mip, Blend blend, float exposure) {
+    for (size_t cell = 0; cell < cell_count(mip); cell++) {
+        float coats = mip->planes[3].values[cell] * exposure;
         float factor = blend == BLEND_OVER && coats > 1e-3F
                            ? exposure * (1 - maths_exp(-coats)) / coats
                            : exposure;
-        for (int plane = 0; plane < PLANES; plane++)
-            miniature->planes[plane].values[cell] *= factor;
+        for (int plane = 0; plane < PLANES; plane++) mip->planes[plane].values[cell] *= factor;
     }
 }
 
-bool miniature_bloom(Miniature *miniature, float radius, float strength, Error *error) {
-    for (Plane *plane = miniature->planes; plane < miniature->planes + PLANES; plane++) {
-        if (!plane_blur(plane, radius * (float)miniature->view.scale, error)) return false;
-        for (size_t cell = 0; cell < cell_count(miniature); cell++)
+bool mip_bloom(MipLevel *mip, float radius, float strength, Error *error) {
+    for (Plane *plane = mip->planes; plane < mip->planes + PLANES; plane++) {
+        if (!plane_blur(plane, radius * (float)mip->view.scale, error)) return false;
+        for (size_t cell = 0; cell < cell_count(mip); cell++)
             plane->values[cell] = greater(plane->values[cell], 0) * strength;
     }
     return true;

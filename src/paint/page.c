@@ -1,7 +1,7 @@
 #include "paint/page.h"
 
 #include "base/memory.h"
-#include "paint/figure.h"
+#include "paint/cairo_path.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -11,8 +11,8 @@ struct Page {
     cairo_surface_t *surface;
     cairo_t *cairo;
     Output *output;
-    Error failure; /* of the output */
-    Easel easel;   /* in points */
+    Error failure;          /* of the output */
+    PaintSettings settings; /* in points */
     Bounds shown;
     bool blends; /* light and ink have their own operators */
 };
@@ -25,7 +25,7 @@ static cairo_status_t on_write(void *closure, const unsigned char *bytes, unsign
 }
 
 static bool check(const Page *page, cairo_status_t status, Error *error) {
-    return page->failure.kind == ERROR_NONE ? figure_check(status, error)
+    return page->failure.kind == ERROR_NONE ? check_cairo_status(status, error)
                                             : fail_with(error, &page->failure);
 }
 
@@ -36,7 +36,7 @@ static void use_pattern(cairo_t *cairo, cairo_pattern_t *pattern) {
 
 static void lay_ground(const Page *page, const Ground *ground) {
     enum { STOPS = 32 }; /* enough to follow a blend in OKLab */
-    View view = page->easel.view;
+    View view = page->settings.view;
     double x = ground->from.x * view.scale + view.x, y = ground->from.y * view.scale + view.y;
     Vector way = vector_scale(vector_subtract(ground->to, ground->from), (float)view.scale),
            rgb = color_rgb(ground->colors[0]);
@@ -67,7 +67,7 @@ static cairo_surface_t *make_surface(Page *page, const PageFormat *format, doubl
     return surface;
 }
 
-Page *page_new(Output *output, const PageFormat *format, const Easel *easel,
+Page *page_new(Output *output, const PageFormat *format, const PaintSettings *settings,
                const Development *development, Error *error) {
     Page *page = memory_new(1, sizeof *page, error);
     if (!page) return NULL;
@@ -76,13 +76,13 @@ Page *page_new(Output *output, const PageFormat *format, const Easel *easel,
     Bounds paper = bounds_in_view(format->page, to_points, 0),
            window = bounds_in_view(development->window, to_points, 0);
     page->output = output;
-    page->easel = *easel;
-    page->easel.view =
-        (View){easel->view.scale * to_points.scale, easel->view.x * to_points.scale + to_points.x,
-               easel->view.y * to_points.scale + to_points.y};
+    page->settings = *settings;
+    page->settings.view = (View){settings->view.scale * to_points.scale,
+                                 settings->view.x * to_points.scale + to_points.x,
+                                 settings->view.y * to_points.scale + to_points.y};
     page->shown = (Bounds){greater(window.left, 0), greater(window.top, 0),
                            lesser(window.right, paper.right), lesser(window.bottom, paper.bottom)};
-    page->blends = !format->svg && easel->blend != BLEND_OVER;
+    page->blends = !format->svg && settings->blend != BLEND_OVER;
     page->surface = make_surface(page, format, paper.right, paper.bottom);
     page->cairo = cairo_create(page->surface);
     if (!development->transparent) lay_ground(page, &development->ground);
@@ -91,8 +91,8 @@ Page *page_new(Output *output, const PageFormat *format, const Easel *easel,
                     greater(page->shown.bottom - page->shown.top, 0));
     cairo_clip(page->cairo);
     if (page->blends)
-        cairo_set_operator(page->cairo, easel->blend == BLEND_LIGHT ? CAIRO_OPERATOR_SCREEN
-                                                                    : CAIRO_OPERATOR_MULTIPLY);
+        cairo_set_operator(page->cairo, settings->blend == BLEND_LIGHT ? CAIRO_OPERATOR_SCREEN
+                                                                       : CAIRO_OPERATOR_MULTIPLY);
     if (check(page, cairo_status(page->cairo), error)) return page;
     page_free(page);
     return NULL;
@@ -102,10 +102,11 @@ Page *page_new(Output *output, const PageFormat *format, const Easel *easel,
    Opacities are rounded to few values, because a PDF lists each one and Cairo searches that list.
  */
 static double page_alpha(const Page *page, const Mark *mark) {
-    double alpha = (easel_alpha(&page->easel, mark, 0) + easel_alpha(&page->easel, mark, 1)) / 2 *
-                   mark->color[3];
-    if (page->easel.blend != BLEND_OVER)
-        alpha = 1 - maths_exp((float)-alpha * (page->easel.blend == BLEND_LIGHT ? 2.5F : 2.0F));
+    double alpha =
+        (exposed_alpha(&page->settings, mark, 0) + exposed_alpha(&page->settings, mark, 1)) / 2 *
+        mark->color[3];
+    if (page->settings.blend != BLEND_OVER)
+        alpha = 1 - maths_exp((float)-alpha * (page->settings.blend == BLEND_LIGHT ? 2.5F : 2.0F));
     double root = floor(sqrt(alpha) * 400 + 0.5) / 400;
     return root * root;
 }
@@ -113,7 +114,7 @@ static double page_alpha(const Page *page, const Mark *mark) {
 static void set_paint(const Page *page, const Mark *mark, double alpha) {
     enum { STOPS = 8 };
     Vector rgb = blend_to_rgb(
-        page->easel.blend,
+        page->settings.blend,
         vector_scale(vector(mark->color[0], mark->color[1], mark->color[2]), 1 / mark->color[3]));
     if (mark->softness == 0) {
         cairo_set_source_rgba(page->cairo, rgb.x, rgb.y, rgb.z, alpha);
@@ -131,7 +132,7 @@ static void set_paint(const Page *page, const Mark *mark, double alpha) {
 
 static void add_mark(const Page *page, const Mark *mark) {
     Stamp stamp;
-    stamp_scale(&stamp, mark, &page->easel);
+    stamp_scale(&stamp, mark, &page->settings);
     Bounds bounds = mark_bounds(&stamp.mark), shown = page->shown;
     double alpha = page_alpha(page, mark);
     if (alpha <= 0 || bounds.right < shown.left || bounds.left > shown.right ||
@@ -140,8 +141,8 @@ static void add_mark(const Page *page, const Mark *mark) {
     if (mark->shape == MARK_BAND && stamp.length < 1e-4F) return;
     set_paint(page, &stamp.mark, alpha);
     /* Viewers show a seam where opaque shapes only touch. */
-    figure_draw(page->cairo, &stamp, page->easel.outlines, 0, 0,
-                alpha > 0.9 && !page->blends ? 1 : 0);
+    path_draw(page->cairo, &stamp, page->settings.outlines, 0, 0,
+              alpha > 0.9 && !page->blends ? 1 : 0);
 }
 
 bool page_add(Page *page, const MarkStore *marks, Error *error) {

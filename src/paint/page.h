@@ -13,8 +13,8 @@ typedef struct {
 
 typedef struct Page Page;
 
-/* Lays the ground. `output` and `easel` must outlive the page. */
-Page *page_new(Output *output, const PageFormat *format, const Easel *easel,
+/* Lays the ground. `output` and `settings` must outlive the page. */
+Page *page_new(Output *output, const PageFormat *format, const PaintSettings *settings,
                const Development *development, Error *error);
 bool page_add(Page *page, const MarkStore *marks, Error *error);
 bool page_finish(Page *page, Error *error);

@@ -1,28 +1,28 @@
 #include "paint/painter.h"
 
 #include "base/memory.h"
-#include "paint/stencil.h"
+#include "paint/cairo_painter.h"
 
 #include <stdlib.h>
 
 typedef struct {
-    Stencil *stencil; /* made when first needed */
+    CairoPainter *cairo; /* made when first needed */
     bool starved;
-} Hand;
+} ThreadState;
 
 struct Painter {
     const Work *work;
     const Pass *pass;
     float *scratch; /* a tile for each thread */
-    Hand hands[];
+    ThreadState threads[];
 };
 
 Painter *painter_new(const Work *work, Error *error) {
-    size_t threads = (size_t)pool_threads(work->pool);
-    Painter *painter = memory_new(1, sizeof *painter + threads * sizeof(Hand), error);
+    size_t count = (size_t)pool_threads(work->pool);
+    Painter *painter = memory_new(1, sizeof *painter + count * sizeof(ThreadState), error);
     if (!painter) return NULL;
     painter->work = work;
-    painter->scratch = memory_bulk(threads, TILE_FLOATS * sizeof(float), error);
+    painter->scratch = memory_bulk(count, TILE_FLOATS * sizeof(float), error);
     if (painter->scratch) return painter;
     free(painter);
     return NULL;
@@ -31,35 +31,37 @@ Painter *painter_new(const Work *work, Error *error) {
 void painter_free(Painter *painter) {
     if (!painter) return;
     for (int i = 0; i < pool_threads(painter->work->pool); i++)
-        stencil_free(painter->hands[i].stencil);
+        cairo_painter_free(painter->threads[i].cairo);
     free(painter->scratch);
     free(painter);
 }
 
-static void paint_marks(Painter *painter, Hand *hand, Tile tile, const Mark *const *marks,
+static void paint_marks(Painter *painter, ThreadState *thread, Tile tile, const Mark *const *marks,
                         size_t count) {
-    const Easel *easel = painter->pass->easel;
+    const PaintSettings *settings = painter->pass->settings;
     CpuLevel cpu = painter->work->cpu;
     for (size_t i = 0; i < count; i++) {
-        if (!easel->cairo_only) i += CPU_CHOOSE(blend_fast, cpu)(tile, marks + i, count - i, easel);
+        if (!settings->cairo_only)
+            i += CPU_CHOOSE(blend_fast, cpu)(tile, marks + i, count - i, settings);
         if (i == count) return;
-        if (!hand->stencil) hand->stencil = stencil_new();
-        if (!hand->stencil) {
-            hand->starved = true;
+        if (!thread->cairo) thread->cairo = cairo_painter_new();
+        if (!thread->cairo) {
+            thread->starved = true;
             return;
         }
-        stencil_paint(hand->stencil, tile, marks[i], easel, cpu);
+        cairo_painter_paint(thread->cairo, tile, marks[i], settings, cpu);
     }
 }
 
-static void paint_bins(Painter *painter, Hand *hand, Tile tile, const Bins *bins) {
+static void paint_bins(Painter *painter, ThreadState *thread, Tile tile, const Bins *bins) {
     enum { BETWEEN_CHECKS = 4096 };
     for (size_t part = 0; bins && part < bins->parts; part++) {
         size_t count;
         const Mark *const *marks = bins_get(bins, tile.left / TILE, tile.top / TILE, part, &count);
         for (size_t done = 0; done < count && !work_is_cancelled(painter->work);
              done += BETWEEN_CHECKS) {
-            paint_marks(painter, hand, tile, marks + done, min_size(BETWEEN_CHECKS, count - done));
+            paint_marks(painter, thread, tile, marks + done,
+                        min_size(BETWEEN_CHECKS, count - done));
         }
     }
 }
@@ -72,7 +74,7 @@ static bool has_marks(const Bins *bins, int column, int row) {
 }
 
 /* A surface's tile, faded and with the pass's marks on it; NULL while it is blank. */
-static float *update_surface(Painter *painter, Hand *hand, int column, int row) {
+static float *update_surface(Painter *painter, ThreadState *thread, int column, int row) {
     const Pass *pass = painter->pass;
     size_t index = surface_index(pass->surface, column, row);
     bool *painted = &pass->surface->painted[index];
@@ -82,7 +84,7 @@ static float *update_surface(Painter *painter, Hand *hand, int column, int row) 
     if (*painted && pass->fade > 0)
         CPU_CHOOSE(tile_fade, painter->work->cpu)(tile.floats, 1 - pass->fade);
     *painted = true;
-    paint_bins(painter, hand, tile, pass->marks);
+    paint_bins(painter, thread, tile, pass->marks);
     return tile.floats;
 }
 
@@ -94,28 +96,28 @@ static const float *underlay_tile(const Surface *underlay, int column, int row) 
 static void run_tile(void *context, size_t index, int worker) {
     Painter *painter = context;
     const Pass *pass = painter->pass;
-    Hand *hand = &painter->hands[worker];
+    ThreadState *thread = &painter->threads[worker];
     CpuLevel cpu = painter->work->cpu;
     Rect tiles = rect_in_squares(pass->pixels, TILE);
     int column = tiles.left + (int)(index % (size_t)rect_width(tiles)),
         row = tiles.top + (int)(index / (size_t)rect_width(tiles));
-    float *kept = pass->surface ? update_surface(painter, hand, column, row) : NULL;
-    if (!pass->miniature && !pass->development) return;
+    float *kept = pass->surface ? update_surface(painter, thread, column, row) : NULL;
+    if (!pass->mip && !pass->development) return;
     Tile tile = {painter->scratch + (size_t)worker * TILE_FLOATS, column * TILE, row * TILE};
     const float *under = underlay_tile(pass->underlay, column, row);
     if (!kept) memset(tile.floats, 0, TILE_FLOATS * sizeof(float));
-    if (!pass->surface) paint_bins(painter, hand, tile, pass->marks);
+    if (!pass->surface) paint_bins(painter, thread, tile, pass->marks);
     if (under) {
         CPU_CHOOSE(tile_underlay, cpu)
         (tile.floats, kept ? kept : tile.floats, under, pass->underlay_strength,
-         pass->easel->blend);
+         pass->settings->blend);
     } else if (kept && has_marks(pass->overlay, column, row)) {
         memcpy(tile.floats, kept, TILE_FLOATS * sizeof(float));
     } else if (kept) {
         tile.floats = kept;
     }
-    paint_bins(painter, hand, tile, pass->overlay);
-    if (pass->miniature) miniature_take(pass->miniature, tile);
+    paint_bins(painter, thread, tile, pass->overlay);
+    if (pass->mip) mip_take(pass->mip, tile);
     if (pass->development)
         CPU_CHOOSE(develop_tile, cpu)(pass->development, tile, (Rows){pass->rows, pass->pixels});
 }
@@ -126,10 +128,10 @@ bool painter_run(Painter *painter, const Pass *pass, Error *error) {
     painter->pass = pass;
     pool_run(work->pool, rect_area(rect_in_squares(pass->pixels, TILE)), run_tile, painter);
     work_spent(work, STAGE_PAINT, began);
-    for (const Hand *hand = painter->hands; hand < painter->hands + pool_threads(work->pool);
-         hand++) {
-        if (hand->starved) return fail_memory(error);
-        if (hand->stencil && !stencil_check(hand->stencil, error)) return false;
+    for (const ThreadState *thread = painter->threads;
+         thread < painter->threads + pool_threads(work->pool); thread++) {
+        if (thread->starved) return fail_memory(error);
+        if (thread->cairo && !cairo_painter_check(thread->cairo, error)) return false;
     }
     return work_continues(work, error);
 }

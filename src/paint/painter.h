@@ -5,9 +5,9 @@
 #include "paint/bins.h"
 #include "paint/develop.h"
 
-/* What is done to each tile, in this order. Any pointer but `easel` may be NULL. */
+/* What is done to each tile, in this order. Any pointer but `settings` may be NULL. */
 typedef struct {
-    const Easel *easel;
+    const PaintSettings *settings;
     Rect pixels;
     Surface *surface; /* without one, each tile starts blank and is forgotten */
     float fade;       /* the share that the surface loses first */
@@ -15,7 +15,7 @@ typedef struct {
     const Surface *underlay; /* this and the overlay leave the surface as it is */
     float underlay_strength;
     const Bins *overlay;
-    Miniature *miniature;
+    MipLevel *mip;
     const Development *development;
     uint8_t *rows; /* for the development: packed rows of `pixels` */
 } Pass;

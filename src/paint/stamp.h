@@ -11,7 +11,7 @@ typedef struct {
     float exposure;
     bool cairo_only;
     const Outline *outlines;
-} Easel;
+} PaintSettings;
 
 /* Nothing is drawn thinner than a pixel: it is widened and made fainter, and so keeps its ink. */
 #define LEAST_RADIUS 0.5F
@@ -89,10 +89,10 @@ static inline Bounds bounds_in_view(Bounds bounds, View view, float spill) {
                     (float)(bounds.bottom * view.scale + view.y) + spill};
 }
 
-/* The opacity of one end of a mark under the easel's exposure. */
-static inline float easel_alpha(const Easel *easel, const Mark *mark, int end) {
-    float alpha = mark->alpha[end] * (mark->flags & MARK_UNEXPOSED ? 1 : easel->exposure);
-    return easel->blend == BLEND_OVER ? lesser(alpha, 1) : alpha;
+/* The opacity of one end of a mark under the settings's exposure. */
+static inline float exposed_alpha(const PaintSettings *settings, const Mark *mark, int end) {
+    float alpha = mark->alpha[end] * (mark->flags & MARK_UNEXPOSED ? 1 : settings->exposure);
+    return settings->blend == BLEND_OVER ? lesser(alpha, 1) : alpha;
 }
 
 /* A soft dot's strength at a share of the way in from its edge: 4u^3 - 3u^4, which has the long
@@ -101,24 +101,24 @@ INLINE Wide soft_profile(Wide inward) {
     return inward * inward * inward * (4.0F - 3.0F * inward);
 }
 
-/* The mark through the easel's view and exposure, and no more. */
-INLINE void stamp_scale(Stamp *stamp, const Mark *source, const Easel *easel) {
+/* The mark through the settings's view and exposure, and no more. */
+INLINE void stamp_scale(Stamp *stamp, const Mark *source, const PaintSettings *settings) {
     Mark *mark = &stamp->mark;
-    View view = easel->view;
+    View view = settings->view;
     *mark = *source;
     for (int end = 0; end < 2; end++) {
         bool is_axis = end == 1 && source->shape == MARK_OUTLINE;
         mark->x[end] = (float)(source->x[end] * view.scale + (is_axis ? 0 : view.x));
         mark->y[end] = (float)(source->y[end] * view.scale + (is_axis ? 0 : view.y));
         mark->radius[end] *= (float)view.scale;
-        mark->alpha[end] = easel_alpha(easel, source, end);
+        mark->alpha[end] = exposed_alpha(settings, source, end);
     }
     stamp_measure(stamp);
 }
 
-INLINE void stamp_place(Stamp *stamp, const Mark *source, const Easel *easel) {
+INLINE void stamp_place(Stamp *stamp, const Mark *source, const PaintSettings *settings) {
     Mark *mark = &stamp->mark;
-    stamp_scale(stamp, source, easel);
+    stamp_scale(stamp, source, settings);
     if (mark->shape == MARK_CAPSULE) stamp_simplify_capsule(stamp);
     Bounds bounds;
     if (mark->shape == MARK_BAND) {
@@ -149,7 +149,8 @@ typedef void BlendKernel(Tile tile, const Stamp *stamp, Blend blend, const Cover
 CPU_DECLARE(BlendKernel, blend_coverage);
 
 /* The fast path: paints marks into a tile, up to the first that needs Cairo. Returns how many. */
-typedef size_t FastKernel(Tile tile, const Mark *const *marks, size_t count, const Easel *easel);
+typedef size_t FastKernel(Tile tile, const Mark *const *marks, size_t count,
+                          const PaintSettings *settings);
 CPU_DECLARE(FastKernel, blend_fast);
 
 /* tile = tile * keep; and out = tile with `strength` of `under` beneath it. */

@@ -1,11 +1,11 @@
 #include "render/poster.h"
 
 #include "paint/page.h"
-#include "recipe/write.h"
+#include "preset/write.h"
 
-static void warn_of_page(const Studio *studio, bool svg, Bounds page, const Work *work) {
-    const Canvas *canvas = &studio->recipe->canvas;
-    double marks = studio_mark_count(studio);
+static void warn_of_page(const Renderer *renderer, bool svg, Bounds page, const Work *work) {
+    const Canvas *canvas = &renderer->recipe->canvas;
+    double marks = renderer_mark_count(renderer);
     if (marks > 200000) {
         work_note(work,
                   "this file will be huge: about %.0f shapes and %.0f MB, with some %.0f MB of "
@@ -21,31 +21,31 @@ static void warn_of_page(const Studio *studio, bool svg, Bounds page, const Work
                                                  : "a PDF, by Multiply");
     }
     if (!svg && greater(page.right - page.left, page.bottom - page.top) >
-                    200 * studio->recipe->output.dpi) {
+                    200 * renderer->recipe->output.dpi) {
         work_note(work, "some PDF readers stop at 200 inches a side; raise --dpi, and have the "
                         "printer scale it");
     }
     if (canvas->bloom.on) work_note(work, "bloom has no vector form, and is left out");
 }
 
-static bool add_to_page(Studio *studio, void *page, Error *error) {
-    return page_add(page, &studio->marks, error);
+static bool add_to_page(Renderer *renderer, void *page, Error *error) {
+    return page_add(page, &renderer->marks, error);
 }
 
 static bool page_write(const Recipe *recipe, bool svg, const Framing *framing, Output *output,
                        const Work *work, Error *error) {
-    Studio studio = {0};
+    Renderer renderer = {0};
     Page *page = NULL;
-    Work part = work_part(work, studio_opening_share(recipe), 0.6);
-    if (studio_open(&studio, recipe, whole_sitting(recipe), framing, 1, work, error)) {
-        warn_of_page(&studio, svg, framing->page, work);
+    Work part = work_part(work, renderer_opening_share(recipe), 0.6);
+    if (renderer_open(&renderer, recipe, render_settings(recipe), framing, 1, work, error)) {
+        warn_of_page(&renderer, svg, framing->page, work);
         page = page_new(output, &(PageFormat){svg, framing->page, 72.0 / recipe->output.dpi},
-                        &studio.easel, &studio.development, error);
+                        &renderer.paint, &renderer.development, error);
     }
-    bool ok = page && studio_make_marks(&studio, true, add_to_page, page, &part, error) &&
+    bool ok = page && renderer_make_marks(&renderer, true, add_to_page, page, &part, error) &&
               page_finish(page, error);
     page_free(page);
-    studio_close(&studio);
+    renderer_close(&renderer);
     return ok;
 }
 
@@ -56,7 +56,8 @@ bool poster_render(const Recipe *recipe, PosterKind kind, const char *path,
     bool ok = framing_of_poster(recipe, &framing, work, error) &&
               output_open(&output, path, false, error);
     if (ok && kind == POSTER_PNG)
-        ok = raster_write(recipe, whole_sitting(recipe), &framing, &output, thumbnail, work, error);
+        ok = raster_write(recipe, render_settings(recipe), &framing, &output, thumbnail, work,
+                          error);
     if (ok && kind == POSTER_PLOT) ok = plot_write(recipe, &framing, &output, work, error);
     if (ok && (kind == POSTER_PDF || kind == POSTER_SVG))
         ok = page_write(recipe, kind == POSTER_SVG, &framing, &output, work, error);

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "base/output.h"
-#include "base/reducer.h"
-#include "render/studio.h"
+#include "media/reducer.h"
+#include "render/renderer.h"
 
 typedef enum { POSTER_PNG, POSTER_PDF, POSTER_SVG, POSTER_PLOT } PosterKind;
 
@@ -13,8 +13,8 @@ bool poster_render(const Recipe *recipe, PosterKind kind, const char *path,
                    const Reducer *thumbnail, const Work *work, Error *error);
 
 /* The kinds, each into an open output. */
-bool raster_write(const Recipe *recipe, Sitting sitting, const Framing *framing, Output *output,
-                  const Reducer *thumbnail, const Work *work, Error *error);
+bool raster_write(const Recipe *recipe, RenderSettings settings, const Framing *framing,
+                  Output *output, const Reducer *thumbnail, const Work *work, Error *error);
 bool plot_write(const Recipe *recipe, const Framing *framing, Output *output, const Work *work,
                 Error *error);
 

@@ -2,21 +2,21 @@
 
 #include "brush/loop.h"
 #include "media/clip.h"
-#include "recipe/write.h"
-#include "render/studio.h"
+#include "preset/write.h"
+#include "render/renderer.h"
 
 #include <stdlib.h>
 
 enum { GIF_SIDE = 600, GIF_MOST_FPS = 50 };
 
 typedef struct {
-    Studio studio;
+    Renderer renderer;
     Timing timing;
     Rect pixels;
     Surface canvas, underlay;
-    MarkStore passing; /* the lasting marks go to the studio's store */
+    MarkStore passing; /* the lasting marks go to the renderer's store */
     Bins passing_bins;
-    Miniature next_bloom;
+    MipLevel next_bloom;
     uint8_t *rgb;
     Clip *clip;
     const Reducer *thumbnail;
@@ -50,67 +50,66 @@ bool video_framing(const Recipe *recipe, VideoKind kind, Framing *framing, const
 
 /* The poster's bloom is that of the whole painting; here each frame has its own. */
 static bool prepare_bloom(Shoot *shoot, Error *error) {
-    Studio *studio = &shoot->studio;
-    double radius = recipe_length(studio->recipe, studio->recipe->canvas.bloom.radius) *
-                    studio->easel.view.scale;
+    Renderer *renderer = &shoot->renderer;
+    double radius = recipe_length(renderer->recipe, renderer->recipe->canvas.bloom.radius) *
+                    renderer->paint.view.scale;
     int cell = BLOCK;
     while (cell < TILE && 3 * cell <= radius) cell *= 2;
-    miniature_free(&studio->bloom);
-    return miniature_init(&studio->bloom, shoot->pixels.right, shoot->pixels.bottom,
-                          studio->easel.view, cell, error) &&
-           miniature_init(&shoot->next_bloom, shoot->pixels.right, shoot->pixels.bottom,
-                          studio->easel.view, cell, error);
+    mip_free(&renderer->bloom);
+    return mip_init(&renderer->bloom, shoot->pixels.right, shoot->pixels.bottom,
+                    renderer->paint.view, cell, error) &&
+           mip_init(&shoot->next_bloom, shoot->pixels.right, shoot->pixels.bottom,
+                    renderer->paint.view, cell, error);
 }
 
 static bool prepare(Shoot *shoot, const Recipe *recipe, const Framing *framing, const Work *work,
                     Error *error) {
-    Studio *studio = &shoot->studio;
+    Renderer *renderer = &shoot->renderer;
     bool underlaid = recipe->video.loop == LOOP_SEAMLESS && recipe->video.underlay > 0;
-    if (!studio_open(studio, recipe, whole_sitting(recipe), framing, underlaid, work, error))
+    if (!renderer_open(renderer, recipe, render_settings(recipe), framing, underlaid, work, error))
         return false;
-    studio->development.depth = 8;
-    studio->development.transparent = false;
+    renderer->development.depth = 8;
+    renderer->development.transparent = false;
     Work quiet = *work;
     quiet.progress = NULL;
     if (underlaid &&
         !(surface_init(&shoot->underlay, shoot->pixels, error) &&
-          studio_paint_surface(studio, &shoot->underlay, shoot->pixels, false, &quiet, error)))
+          renderer_paint_surface(renderer, &shoot->underlay, shoot->pixels, false, &quiet, error)))
         return false;
     shoot->rgb = memory_bulk(rect_area(shoot->pixels), 3, error);
     return shoot->rgb && surface_init(&shoot->canvas, shoot->pixels, error) &&
            (!recipe->canvas.bloom.on || prepare_bloom(shoot, error)) &&
-           timing_init(&shoot->timing, &studio->scene, &studio->own_flight,
+           timing_init(&shoot->timing, &renderer->scene, &renderer->own_flight,
                        frame_count(&recipe->video), work, error);
 }
 
 /* Runs a pass, and makes the bloom of what it shows. */
 static bool run_and_bloom(Shoot *shoot, Pass pass, Error *error) {
-    Studio *studio = &shoot->studio;
-    const Bloom *bloom = &studio->recipe->canvas.bloom;
-    pass.miniature = bloom->on ? &shoot->next_bloom : NULL;
-    if (!painter_run(studio->painter, &pass, error)) return false;
-    Miniature spent = studio->bloom;
-    studio->bloom = shoot->next_bloom;
+    Renderer *renderer = &shoot->renderer;
+    const Bloom *bloom = &renderer->recipe->canvas.bloom;
+    pass.mip = bloom->on ? &shoot->next_bloom : NULL;
+    if (!painter_run(renderer->painter, &pass, error)) return false;
+    MipLevel spent = renderer->bloom;
+    renderer->bloom = shoot->next_bloom;
     shoot->next_bloom = spent;
-    return !bloom->on ||
-           miniature_bloom(&studio->bloom, recipe_length(studio->recipe, bloom->radius),
-                           bloom->strength, error);
+    return !bloom->on || mip_bloom(&renderer->bloom, recipe_length(renderer->recipe, bloom->radius),
+                                   bloom->strength, error);
 }
 
 /* A frame before the first is painted but not developed. A seamless loop wears the bloom of the
    frame before, which saves a second pass over the canvas; the others must end on the poster. */
 static bool paint_frame(Shoot *shoot, int frame, const Work *work, Error *error) {
-    Studio *studio = &shoot->studio;
-    const Recipe *recipe = studio->recipe;
-    FrameMarks marks = {&studio->marks, frame >= -1 ? &shoot->passing : NULL, 0, 1};
-    marks_clear(&studio->marks);
+    Renderer *renderer = &shoot->renderer;
+    const Recipe *recipe = renderer->recipe;
+    FrameMarks marks = {&renderer->marks, frame >= -1 ? &shoot->passing : NULL, 0, 1};
+    marks_clear(&renderer->marks);
     marks_clear(&shoot->passing);
     if (!timing_frame(&shoot->timing, frame, &marks, work, error) ||
-        !studio_bin_marks(studio, studio->easel.view, shoot->pixels, work, error))
+        !renderer_bin_marks(renderer, renderer->paint.view, shoot->pixels, work, error))
         return false;
-    Pass pass = {&studio->easel, shoot->pixels, &shoot->canvas, marks.fade, &studio->bins};
-    if (!marks.passing) return painter_run(studio->painter, &pass, error);
-    if (!bins_fill(&shoot->passing_bins, &shoot->passing, studio->easel.view, shoot->pixels,
+    Pass pass = {&renderer->paint, shoot->pixels, &shoot->canvas, marks.fade, &renderer->bins};
+    if (!marks.passing) return painter_run(renderer->painter, &pass, error);
+    if (!bins_fill(&shoot->passing_bins, &shoot->passing, renderer->paint.view, shoot->pixels,
                    work->pool, error))
         return false;
     pass.underlay = shoot->underlay.floats ? &shoot->underlay : NULL;
@@ -123,10 +122,10 @@ static bool paint_frame(Shoot *shoot, int frame, const Work *work, Error *error)
         pass.fade = 0;
         pass.marks = NULL;
     }
-    studio->development.strength = marks.strength;
-    pass.development = &studio->development;
+    renderer->development.strength = marks.strength;
+    pass.development = &renderer->development;
     pass.rows = shoot->rgb;
-    return exact_bloom ? painter_run(studio->painter, &pass, error)
+    return exact_bloom ? painter_run(renderer->painter, &pass, error)
                        : run_and_bloom(shoot, pass, error);
 }
 
@@ -183,12 +182,12 @@ bool video_render(const Recipe *recipe, VideoKind kind, const char *path, const 
     while (ok && shoot.clip->again) ok = shoot_all_frames(&shoot, &shooting, error);
     if (shoot.clip) shoot.clip->release(shoot.clip);
     timing_free(&shoot.timing);
-    studio_close(&shoot.studio);
+    renderer_close(&shoot.renderer);
     marks_free(&shoot.passing);
     bins_free(&shoot.passing_bins);
     free(shoot.canvas.floats);
     free(shoot.underlay.floats);
-    miniature_free(&shoot.next_bloom);
+    mip_free(&shoot.next_bloom);
     free(shoot.rgb);
     text_free(&text);
     return ok;

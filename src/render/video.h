@@ -1,7 +1,7 @@
 /* A clip: an MP4, a GIF or numbered PNGs. Memory does not grow with the number of frames. */
 #pragma once
 
-#include "base/reducer.h"
+#include "media/reducer.h"
 #include "render/framing.h"
 
 typedef enum { VIDEO_MP4, VIDEO_GIF, VIDEO_FRAMES } VideoKind;

@@ -17,22 +17,22 @@ static void init_octaves(Field *field, Random *random) {
     for (int i = 0; i < drift->octaves; i++) field->octaves[i].weight /= sqrtf(total);
 }
 
-static bool init_sheet(Field *field, const Recipe *recipe, Error *error) {
-    Sheet *sheet = &field->sheet;
-    if (!sheet_init(sheet, recipe, &field->drift->image, SHEET_TONE, error) ||
-        !plane_blur(&sheet->plane, recipe_length(recipe, field->drift->blur) * sheet->per_unit,
+static bool init_texture(Field *field, const Recipe *recipe, Error *error) {
+    Texture *texture = &field->texture;
+    if (!texture_init(texture, recipe, &field->drift->image, TEXTURE_TONE, error) ||
+        !plane_blur(&texture->plane, recipe_length(recipe, field->drift->blur) * texture->per_unit,
                     error)) {
         return false;
     }
-    for (int y = 0; y < sheet->plane.height; y++) {
-        for (int x = 0; x < sheet->plane.width; x++) {
-            Vector slope = sheet_slope(sheet, sheet->left + (float)x / sheet->per_unit,
-                                       sheet->top + (float)y / sheet->per_unit);
+    for (int y = 0; y < texture->plane.height; y++) {
+        for (int x = 0; x < texture->plane.width; x++) {
+            Vector slope = texture_slope(texture, texture->left + (float)x / texture->per_unit,
+                                         texture->top + (float)y / texture->per_unit);
             field->steepest = greater(field->steepest, vector_length(slope));
         }
     }
     field->steepest = greater(
-        field->steepest, 1e-3F * sheet->per_unit); /* a blank picture's rounding is no contour */
+        field->steepest, 1e-3F * texture->per_unit); /* a blank picture's rounding is no contour */
     return true;
 }
 
@@ -50,9 +50,9 @@ bool field_init(Field *field, const Recipe *recipe, const Drift *drift, Error *e
                      .radius = recipe_length(recipe, drift->radius)};
     field->phase = random_unit(&random);
     if (drift->octaves) init_octaves(field, &random);
-    return drift->kind != DRIFT_IMAGE || init_sheet(field, recipe, error);
+    return drift->kind != DRIFT_IMAGE || init_texture(field, recipe, error);
 }
 
 void field_free(Field *field) {
-    sheet_free(&field->sheet);
+    texture_free(&field->texture);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/cpu.h"
-#include "recipe/sheet.h"
+#include "recipe/texture.h"
 
 enum { MOST_OCTAVES = 8 };
 
@@ -19,8 +19,8 @@ typedef struct {
     Vector centre, direction; /* the direction is the wind's, or a vortex's axis */
     float radius, phase;
     Octave octaves[MOST_OCTAVES];
-    Sheet sheet;    /* DRIFT_IMAGE: the blurred tone */
-    float steepest; /* of the sheet */
+    Texture texture; /* DRIFT_IMAGE: the blurred tone */
+    float steepest;  /* of the texture */
 } Field;
 
 bool field_init(Field *field, const Recipe *recipe, const Drift *drift, Error *error);

@@ -84,7 +84,7 @@ static Vectors contours(const Field *field, Vectors at, double time) {
     (void)time;
     Vectors push = vectors_zero();
     for (size_t lane = 0; lane < LANES; lane++) {
-        Vector slope = sheet_slope(&field->sheet, at.x[lane], at.y[lane]);
+        Vector slope = texture_slope(&field->texture, at.x[lane], at.y[lane]);
         slope = vector_scale(slope, 1 / (vector_length(slope) + 0.05F * field->steepest));
         vectors_set_lane(&push, lane,
                          field->drift->follow == FOLLOW_ALONG ? vector(-slope.y, slope.x, 0)

@@ -5,16 +5,16 @@
 
 enum { RECORDED_AT_ONCE = 4096 };
 
-static bool allocate_herd(Herd *herd, size_t cells, Error *error) {
+static bool allocate_population(Population *population, size_t cells, Error *error) {
     enum { ARRAYS = 19 };
-    size_t stride = (herd->count / MOST_LANES + 2) * MOST_LANES,
+    size_t stride = (population->count / MOST_LANES + 2) * MOST_LANES,
            total = ARRAYS * stride + cells + 2;
-    float *next = herd->memory = memory_bulk(total, sizeof *next, error);
-    herd->cradles = memory_new(herd->count, sizeof(Cradle), error);
-    if (!next || !herd->cradles) return false;
+    float *next = population->memory = memory_bulk(total, sizeof *next, error);
+    population->births = memory_new(population->count, sizeof(BirthRecord), error);
+    if (!next || !population->births) return false;
     memset(next, 0, total * sizeof *next);
-    for (Boids *boids = &herd->sorted; boids;
-         boids = boids == &herd->sorted ? &herd->moved : NULL) {
+    for (Boids *boids = &population->sorted; boids;
+         boids = boids == &population->sorted ? &population->moved : NULL) {
         for (size_t axis = 0; axis < 3; axis++) {
             boids->position[axis] = next + axis * stride;
             boids->velocity[axis] = next + (3 + axis) * stride;
@@ -23,40 +23,41 @@ static bool allocate_herd(Herd *herd, size_t cells, Error *error) {
         boids->cell = (uint32_t *)(next + 7 * stride);
         next += 8 * stride;
     }
-    herd->crowd = next;
-    herd->fear = next + stride;
-    herd->order = (uint32_t *)(next + 2 * stride);
-    herd->starts = (uint32_t *)(next + 3 * stride);
+    population->crowd = next;
+    population->fear = next + stride;
+    population->order = (uint32_t *)(next + 2 * stride);
+    population->starts = (uint32_t *)(next + 3 * stride);
     return true;
 }
 
-bool herd_bear(const Flock *flock, const Herd *herd, size_t index) {
+bool population_spawn(const Flock *flock, const Population *population, size_t index) {
     Birth birth;
-    uint32_t id = herd->moved.id[index];
-    if (!nursery_bear(&herd->nursery, id, flock->step, &birth)) return false;
-    boids_set(&herd->moved, index, birth.motion);
-    herd->cradles[id] = (Cradle){birth.motion.position.x, birth.motion.position.y, birth.place,
-                                 flock->step, birth.life};
+    uint32_t id = population->moved.id[index];
+    if (!spawner_spawn(&population->spawner, id, flock->step, &birth)) return false;
+    boids_set(&population->moved, index, birth.motion);
+    population->births[id] = (BirthRecord){birth.motion.position.x, birth.motion.position.y,
+                                           birth.place, flock->step, birth.life};
     return true;
 }
 
-static bool init_herd(const Flock *flock, Herd *herd, Error *error) {
-    const Species *species = herd->species;
-    herd->sight = species_sight(species);
-    herd->own_reach = grid_reach(&flock->grid, herd->sight);
-    herd->avoid_reach = grid_reach(&flock->grid, species->avoid.radius);
-    herd->flee_reach = grid_reach(&flock->grid, species->flee.radius);
-    if (!allocate_herd(herd, grid_cell_count(&flock->grid), error) ||
-        !nursery_init(&herd->nursery, flock->recipe, &flock->habitat, species, error)) {
+static bool init_population(const Flock *flock, Population *population, Error *error) {
+    const Species *species = population->species;
+    population->sight = species_sight(species);
+    population->own_reach = grid_reach(&flock->grid, population->sight);
+    population->avoid_reach = grid_reach(&flock->grid, species->avoid.radius);
+    population->flee_reach = grid_reach(&flock->grid, species->flee.radius);
+    if (!allocate_population(population, grid_cell_count(&flock->grid), error) ||
+        !spawner_init(&population->spawner, flock->recipe, &flock->environment, species, error)) {
         return false;
     }
-    for (uint32_t id = 0; id < herd->count; id++) {
-        herd->moved.id[id] = id;
-        if (!herd_bear(flock, herd, id))
+    for (uint32_t id = 0; id < population->count; id++) {
+        population->moved.id[id] = id;
+        if (!population_spawn(flock, population, id))
             return fail_input(error,
                               "the obstacles leave no room for '%s' to be born; make them smaller",
                               species->name);
-        herd->moved.cell[id] = grid_cell(&flock->grid, boids_get(&herd->moved, id).position);
+        population->moved.cell[id] =
+            grid_cell(&flock->grid, boids_get(&population->moved, id).position);
     }
     return true;
 }
@@ -64,21 +65,21 @@ static bool init_herd(const Flock *flock, Herd *herd, Error *error) {
 static bool init_flock(Flock *flock, const Recipe *recipe, Error *error) {
     flock->recipe = recipe;
     flock->grid = grid_for(recipe);
-    flock->herds.items = memory_new(recipe->species.count, sizeof(Herd), error);
+    flock->populations.items = memory_new(recipe->species.count, sizeof(Population), error);
     flock->fields.items = memory_new(recipe->drift.count, sizeof(Field), error);
-    bool ok =
-        flock->herds.items && flock->fields.items && habitat_init(&flock->habitat, recipe, error);
+    bool ok = flock->populations.items && flock->fields.items &&
+              environment_init(&flock->environment, recipe, error);
     for (size_t i = 0; ok && i < recipe->drift.count; i++) {
         ok = field_init(&flock->fields.items[flock->fields.count++], recipe,
                         &recipe->drift.items[i], error);
     }
     for (size_t i = 0, first = 0; ok && i < recipe->species.count; i++) {
         const Species *species = &recipe->species.items[i];
-        Herd *herd = &flock->herds.items[flock->herds.count++];
-        *herd =
-            (Herd){.species = species, .index = i, .count = (size_t)species->count, .first = first};
-        first += herd->count;
-        ok = init_herd(flock, herd, error);
+        Population *population = &flock->populations.items[flock->populations.count++];
+        *population = (Population){
+            .species = species, .index = i, .count = (size_t)species->count, .first = first};
+        first += population->count;
+        ok = init_population(flock, population, error);
     }
     return ok;
 }
@@ -92,21 +93,21 @@ Flock *flock_new(const Recipe *recipe, Error *error) {
 
 void flock_free(Flock *flock) {
     if (!flock) return;
-    for (size_t i = 0; i < flock->herds.count; i++) {
-        Herd *herd = &flock->herds.items[i];
-        nursery_free(&herd->nursery);
-        free(herd->cradles);
-        free(herd->memory);
+    for (size_t i = 0; i < flock->populations.count; i++) {
+        Population *population = &flock->populations.items[i];
+        spawner_free(&population->spawner);
+        free(population->births);
+        free(population->memory);
     }
     for (size_t i = 0; i < flock->fields.count; i++) field_free(&flock->fields.items[i]);
-    free(flock->herds.items);
+    free(flock->populations.items);
     free(flock->fields.items);
-    habitat_free(&flock->habitat);
+    environment_free(&flock->environment);
     free(flock);
 }
 
 typedef struct {
-    const Herd *herd;
+    const Population *population;
     int step;
     Boid *boids;
 } Recording;
@@ -114,50 +115,52 @@ typedef struct {
 static void record_some(void *context, size_t part, int worker) {
     (void)worker;
     const Recording *recording = context;
-    const Herd *herd = recording->herd;
-    for (size_t i = part * RECORDED_AT_ONCE, end = min_size(i + RECORDED_AT_ONCE, herd->count);
+    const Population *population = recording->population;
+    for (size_t i = part * RECORDED_AT_ONCE,
+                end = min_size(i + RECORDED_AT_ONCE, population->count);
          i < end; i++) {
-        const Cradle *cradle = &herd->cradles[herd->moved.id[i]];
-        Motion motion = boids_get(&herd->moved, i);
-        recording->boids[herd->moved.id[i]] =
+        const BirthRecord *born = &population->births[population->moved.id[i]];
+        Motion motion = boids_get(&population->moved, i);
+        recording->boids[population->moved.id[i]] =
             (Boid){motion.position,
                    motion.velocity,
-                   cradle->x,
-                   cradle->y,
-                   cradle->place,
-                   (uint32_t)(recording->step - cradle->step),
-                   cradle->life,
-                   (uint16_t)lesser(herd->crowd[i], UINT16_MAX),
-                   (uint16_t)(lesser(herd->fear[i], 1) * UINT16_MAX)};
+                   born->x,
+                   born->y,
+                   born->place,
+                   (uint32_t)(recording->step - born->step),
+                   born->life,
+                   (uint16_t)lesser(population->crowd[i], UINT16_MAX),
+                   (uint16_t)(lesser(population->fear[i], 1) * UINT16_MAX)};
     }
 }
 
 void flock_record(const Flock *flock, Boid *boids, const Work *work) {
-    for (size_t i = 0; i < flock->herds.count; i++) {
-        const Herd *herd = &flock->herds.items[i];
-        Recording recording = {herd, flock->step, boids + herd->first};
-        pool_run(work->pool, (herd->count + RECORDED_AT_ONCE - 1) / RECORDED_AT_ONCE, record_some,
-                 &recording);
+    for (size_t i = 0; i < flock->populations.count; i++) {
+        const Population *population = &flock->populations.items[i];
+        Recording recording = {population, flock->step, boids + population->first};
+        pool_run(work->pool, (population->count + RECORDED_AT_ONCE - 1) / RECORDED_AT_ONCE,
+                 record_some, &recording);
     }
 }
 
 typedef struct {
-    const Herd *herd;
+    const Population *population;
     _Atomic uint64_t sum; /* a sum does not depend on the order of its terms */
 } Hashing;
 
 static void hash_some(void *context, size_t part, int worker) {
     (void)worker;
     Hashing *hashing = context;
-    const Herd *herd = hashing->herd;
+    const Population *population = hashing->population;
     uint64_t sum = 0;
-    for (size_t i = part * RECORDED_AT_ONCE, end = min_size(i + RECORDED_AT_ONCE, herd->count);
+    for (size_t i = part * RECORDED_AT_ONCE,
+                end = min_size(i + RECORDED_AT_ONCE, population->count);
          i < end; i++) {
-        uint64_t hash = herd->moved.id[i] + 1;
+        uint64_t hash = population->moved.id[i] + 1;
         for (int axis = 0; axis < 3; axis++) {
             uint32_t position, velocity;
-            memcpy(&position, &herd->moved.position[axis][i], sizeof position);
-            memcpy(&velocity, &herd->moved.velocity[axis][i], sizeof velocity);
+            memcpy(&position, &population->moved.position[axis][i], sizeof position);
+            memcpy(&velocity, &population->moved.velocity[axis][i], sizeof velocity);
             hash = hash * RANDOM_GOLDEN ^ ((uint64_t)position << 32 | velocity);
             hash ^= hash >> 29;
         }
@@ -168,9 +171,9 @@ static void hash_some(void *context, size_t part, int worker) {
 
 uint64_t flock_hash(const Flock *flock, const Work *work) {
     uint64_t hash = 0;
-    for (size_t i = 0; i < flock->herds.count; i++) {
-        Hashing hashing = {&flock->herds.items[i], 0};
-        pool_run(work->pool, (hashing.herd->count + RECORDED_AT_ONCE - 1) / RECORDED_AT_ONCE,
+    for (size_t i = 0; i < flock->populations.count; i++) {
+        Hashing hashing = {&flock->populations.items[i], 0};
+        pool_run(work->pool, (hashing.population->count + RECORDED_AT_ONCE - 1) / RECORDED_AT_ONCE,
                  hash_some, &hashing);
         hash = hash_add(hash, hashing.sum);
     }

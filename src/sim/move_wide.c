@@ -1,13 +1,13 @@
 /* From acceleration to the next position. */
 #include "sim/state.h"
 
-INLINE Vectors pull_force(const Habitat *habitat, const Pull *pull, Vectors position) {
+INLINE Vectors pull_force(const Environment *environment, const Pull *pull, Vectors position) {
     Vectors toward = vectors_subtract(vectors(pull->position), position);
-    if (habitat->boundary->kind == BOUNDARY_WRAP) {
-        Vector extent = habitat->extent;
+    if (environment->boundary->kind == BOUNDARY_WRAP) {
+        Vector extent = environment->extent;
         toward.x -= wide_round(toward.x / extent.x) * extent.x;
         toward.y -= wide_round(toward.y / extent.y) * extent.y;
-        if (habitat->dimensions == 3) toward.z -= wide_round(toward.z / extent.z) * extent.z;
+        if (environment->dimensions == 3) toward.z -= wide_round(toward.z / extent.z) * extent.z;
     }
     Wide distance = vectors_length(toward);
     return vectors_scale(toward, wide_reciprocal(distance) *
@@ -15,9 +15,10 @@ INLINE Vectors pull_force(const Habitat *habitat, const Pull *pull, Vectors posi
                                      pull->weight);
 }
 
-INLINE Vectors limit_speed(const Flock *flock, const Herd *herd, size_t index, Vectors velocity) {
+INLINE Vectors limit_speed(const Flock *flock, const Population *population, size_t index,
+                           Vectors velocity) {
     const float vast = 1e15F; /* its square is still finite */
-    const Speed *speed = &herd->species->speed;
+    const Speed *speed = &population->species->speed;
     velocity = (Vectors){wide_clamp(velocity.x, -vast, vast), wide_clamp(velocity.y, -vast, vast),
                          wide_clamp(velocity.z, -vast, vast)};
     Wide length = vectors_length(velocity), allowed = wide_clamp(length, speed->min, speed->max);
@@ -26,36 +27,39 @@ INLINE Vectors limit_speed(const Flock *flock, const Herd *herd, size_t index, V
     if (speed->min > 0 && wide_any(wide_at_most(length, wide(1e-18F)))) {
         for (size_t lane = 0; lane < LANES; lane++) {
             if (length[lane] <= 1e-18F)
-                vectors_set_lane(&velocity, lane,
-                                 vector_scale(herd_nudge(flock, herd, index + lane), speed->min));
+                vectors_set_lane(
+                    &velocity, lane,
+                    vector_scale(population_nudge(flock, population, index + lane), speed->min));
         }
     }
     return velocity;
 }
 
-/* Batches start on multiples of MOST_LANES, so whole vectors never reach into another's boids. */
-void WIDE_NAME(herd_move)(const Flock *flock, const Herd *herd, const Batch *batch) {
+/* Chunks start on multiples of MOST_LANES, so whole vectors never reach into another's boids. */
+void WIDE_NAME(population_move)(const Flock *flock, const Population *population,
+                                const Chunk *chunk) {
     const Recipe *recipe = flock->recipe;
-    bool deep = flock->habitat.dimensions == 3;
-    for (size_t i = 0; i < batch->count; i += LANES) {
-        size_t index = batch->first + i;
-        Vectors position = boids_load(herd->sorted.position, index, deep),
-                acceleration = vectors_load(batch->acceleration, i);
+    bool deep = flock->environment.dimensions == 3;
+    for (size_t i = 0; i < chunk->count; i += LANES) {
+        size_t index = chunk->first + i;
+        Vectors position = boids_load(population->sorted.position, index, deep),
+                acceleration = vectors_load(chunk->acceleration, i);
         for (size_t k = 0; k < recipe->attractors.count; k++) {
             if (flock->pulls[k].radius <= 0 ||
-                !species_set_has(&recipe->attractors.items[k].species, herd->index))
+                !species_set_has(&recipe->attractors.items[k].species, population->index))
                 continue;
-            acceleration =
-                vectors_add(acceleration, pull_force(&flock->habitat, &flock->pulls[k], position));
+            acceleration = vectors_add(acceleration,
+                                       pull_force(&flock->environment, &flock->pulls[k], position));
         }
-        Vectors velocity =
-            limit_speed(flock, herd, index,
-                        vectors_add(boids_load(herd->sorted.velocity, index, deep), acceleration));
-        boids_store(herd->moved.velocity, index, velocity, deep);
-        boids_store(herd->moved.position, index, vectors_add(position, velocity), deep);
-        memcpy(herd->moved.id + index, herd->sorted.id + index, sizeof(Wide));
-        wide_store(herd->crowd + index, wide_load(batch->crowd + i));
-        if (herd->species->flee.on) wide_store(herd->fear + index, wide_load(batch->fear + i));
+        Vectors velocity = limit_speed(
+            flock, population, index,
+            vectors_add(boids_load(population->sorted.velocity, index, deep), acceleration));
+        boids_store(population->moved.velocity, index, velocity, deep);
+        boids_store(population->moved.position, index, vectors_add(position, velocity), deep);
+        memcpy(population->moved.id + index, population->sorted.id + index, sizeof(Wide));
+        wide_store(population->crowd + index, wide_load(chunk->crowd + i));
+        if (population->species->flee.on)
+            wide_store(population->fear + index, wide_load(chunk->fear + i));
     }
 }
 
@@ -63,7 +67,7 @@ void WIDE_NAME(herd_move)(const Flock *flock, const Herd *herd, const Batch *bat
 INLINE WideInt coordinates(const Flock *flock, int axis, float *positions) {
     typedef double Doubles __attribute__((vector_size(8 * LANES)));
     const Grid *grid = &flock->grid;
-    float extent = flock->habitat.extent.axis[axis],
+    float extent = flock->environment.extent.axis[axis],
           safe = (float)(grid->cells[axis] / grid->per_unit[axis]) * 0.99999F;
     Wide at = wide_load(positions);
     uint64_t odd = wide_bits(wide_less(at, wide(0)) | wide_at_most(wide(lesser(safe, extent)), at));
@@ -71,20 +75,21 @@ INLINE WideInt coordinates(const Flock *flock, int axis, float *positions) {
         __builtin_convertvector(wide_clamp(at, 0, safe), Doubles) * grid->per_unit[axis], WideInt);
     for (; odd; odd &= odd - 1) {
         int lane = __builtin_ctzll(odd);
-        if (flock->habitat.boundary->kind == BOUNDARY_WRAP)
+        if (flock->environment.boundary->kind == BOUNDARY_WRAP)
             positions[lane] = wrap_coordinate(positions[lane], extent);
         cells[lane] = (int32_t)grid_coordinate(grid, axis, positions[lane]);
     }
     return cells;
 }
 
-void WIDE_NAME(herd_file)(const Flock *flock, const Herd *herd, const Batch *batch) {
-    for (size_t index = batch->first; index < batch->first + batch->count; index += LANES) {
+void WIDE_NAME(population_assign_cells)(const Flock *flock, const Population *population,
+                                        const Chunk *chunk) {
+    for (size_t index = chunk->first; index < chunk->first + chunk->count; index += LANES) {
         WideInt cell = {0};
-        for (int axis = flock->habitat.dimensions - 1; axis >= 0; axis--) {
+        for (int axis = flock->environment.dimensions - 1; axis >= 0; axis--) {
             cell = cell * flock->grid.cells[axis] +
-                   coordinates(flock, axis, herd->moved.position[axis] + index);
+                   coordinates(flock, axis, population->moved.position[axis] + index);
         }
-        memcpy(herd->moved.cell + index, &cell, sizeof cell);
+        memcpy(population->moved.cell + index, &cell, sizeof cell);
     }
 }

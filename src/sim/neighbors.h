@@ -11,7 +11,7 @@
 /* Up to LANES boids that follow each other in one row of cells. */
 typedef struct {
     const Flock *flock;
-    const Herd *herd;
+    const Population *population;
     size_t first, count;
     RunCells cells;
     Vectors position, velocity;
@@ -77,13 +77,13 @@ INLINE Wide short_way(Wide offset, float extent) {
 }
 
 /* Each lane's own index in `others`, which it must not count; negative if it is not among them. */
-INLINE Wide own_indices(const Run *run, const Herd *others) {
-    return others == run->herd ? wide_lane_numbers() + (float)run->first : wide(-1);
+INLINE Wide own_indices(const Run *run, const Population *others) {
+    return others == run->population ? wide_lane_numbers() + (float)run->first : wide(-1);
 }
 
 INLINE Sighting sight(const Run *run, const Boids *others, size_t index, Wide own,
                       Variant variant) {
-    Vector extent = run->flock->habitat.extent;
+    Vector extent = run->flock->environment.extent;
     Vectors offset = {others->position[0][index] - run->position.x,
                       others->position[1][index] - run->position.y, wide(0)};
     if (variant.wraps) {
@@ -218,8 +218,8 @@ INLINE void add_candidates(const Run *run, const Boids *others, uint32_t from, u
         add_follower(run, others, from + take_first(&list.near), own, query, sums, variant);
 }
 
-INLINE void gather_variant(const Run *run, const Herd *others, Spans *spans, const Query *query,
-                           Sums *out, Variant variant) {
+INLINE void gather_variant(const Run *run, const Population *others, Spans *spans,
+                           const Query *query, Sums *out, Variant variant) {
     const Wide own = own_indices(run, others);
     Variant strangers = variant;
     strangers.strangers = true;
@@ -228,7 +228,7 @@ INLINE void gather_variant(const Run *run, const Herd *others, Spans *spans, con
     for (uint32_t from, end; spans_next(spans, &from, &end);) {
         for (uint32_t to; from < end; from = to) {
             to = end - from < 64 ? end : from + 64;
-            if (others == run->herd && from < run->first + LANES && to > run->first) {
+            if (others == run->population && from < run->first + LANES && to > run->first) {
                 add_candidates(run, &others->sorted, from, to, own, query, &sums, variant);
             } else {
                 add_candidates(run, &others->sorted, from, to, own, query, &sums, strangers);
@@ -240,10 +240,10 @@ INLINE void gather_variant(const Run *run, const Herd *others, Spans *spans, con
 }
 
 /* Adds to `sums` what each lane finds among `others`. */
-static void gather(const Run *run, const Herd *others, Reach reach, const Query *query,
+static void gather(const Run *run, const Population *others, Reach reach, const Query *query,
                    Sums *sums) {
     Spans spans = spans_around(run->flock, others, run->cells, reach);
-    bool deep = run->flock->habitat.dimensions == 3;
+    bool deep = run->flock->environment.dimensions == 3;
     if (query->in_view || spans.at_seam) {
         gather_variant(run, others, &spans, query, sums,
                        (Variant){deep, spans.at_seam, query->in_view});
@@ -274,7 +274,8 @@ static void part_same_spots(const Run *run, const Query *query, Sums *sums) {
     if (!wide_any(wide_less(wide(0), same_spot))) return;
     Vectors away = vectors_zero();
     for (size_t lane = 0; lane < run->count; lane++)
-        vectors_set_lane(&away, lane, herd_nudge(run->flock, run->herd, run->first + lane));
+        vectors_set_lane(&away, lane,
+                         population_nudge(run->flock, run->population, run->first + lane));
     Wide distance = wide(query->radius / 16 + 1e-6F),
          weight = falloff_at(query->falloff, distance, query->radius) * same_spot;
     Mask shared = wide_less(wide(0), same_spot);
@@ -288,15 +289,15 @@ static void part_same_spots(const Run *run, const Query *query, Sums *sums) {
 /* The squared radius that takes in just the `most` nearest that each lane sees, and any as near as
    the last of them. Nearness favours no direction and no index. */
 static Wide radius_of_nearest(const Run *run, int most, bool in_view) {
-    const Herd *herd = run->herd;
-    Wide nearest[LIMIT_NEIGHBORS], own = own_indices(run, herd),
-                                   farthest = wide(herd->sight * herd->sight);
+    const Population *population = run->population;
+    Wide nearest[LIMIT_NEIGHBORS], own = own_indices(run, population),
+                                   farthest = wide(population->sight * population->sight);
     for (int i = 0; i < most; i++) nearest[i] = farthest;
-    Spans spans = spans_around(run->flock, herd, run->cells, herd->own_reach);
-    Variant variant = {run->flock->habitat.dimensions == 3, spans.at_seam, in_view};
+    Spans spans = spans_around(run->flock, population, run->cells, population->own_reach);
+    Variant variant = {run->flock->environment.dimensions == 3, spans.at_seam, in_view};
     for (uint32_t from, to; spans_next(&spans, &from, &to);) {
         for (; from < to; from++) {
-            Sighting other = sight(run, &herd->sorted, from, own, variant);
+            Sighting other = sight(run, &population->sorted, from, own, variant);
             Mask nearer = other.seen & wide_less(other.squared, farthest);
             if (!wide_any(nearer)) continue;
             Wide carried = wide_select(nearer, other.squared, farthest);
@@ -311,15 +312,15 @@ static Wide radius_of_nearest(const Run *run, int most, bool in_view) {
 }
 
 /* Brings `best` down to the nearest of `others`, searching ever wider until it is certain. */
-static void find_nearest(const Run *run, const Herd *others, Sighting *best) {
+static void find_nearest(const Run *run, const Population *others, Sighting *best) {
     const Grid *grid = &run->flock->grid;
     Wide own = own_indices(run, others);
     Mask in_run = wide_less(wide_lane_numbers(), wide((float)run->count));
     for (int doublings = 0;; doublings++) {
         float radius = (float)ldexp(0.999 / grid->per_unit[1], doublings);
         Spans spans = spans_around(run->flock, others, run->cells, grid_reach(grid, radius));
-        Variant variant = {run->flock->habitat.dimensions == 3,
-                           run->flock->habitat.boundary->kind == BOUNDARY_WRAP, false};
+        Variant variant = {run->flock->environment.dimensions == 3,
+                           run->flock->environment.boundary->kind == BOUNDARY_WRAP, false};
         Sighting found =
             *best; /* afresh each time, so that ties go to the first whatever the width */
         for (uint32_t from, to; spans_next(&spans, &from, &to);) {

@@ -31,18 +31,18 @@ static Edge ellipse_edge(const Region *ellipse, Vector offset) {
     return (Edge){(level - 1) * (level / steepness), vector_scale(slope, 1 / steepness)};
 }
 
-static Edge mask_edge(const Sheet *sheet, Vector point) {
-    float point_size = 1 / sheet->per_unit;
-    Vector within = vector(clamp(point.x, sheet->left + point_size,
-                                 sheet->left + (float)(sheet->plane.width - 1) * point_size),
-                           clamp(point.y, sheet->top + point_size,
-                                 sheet->top + (float)(sheet->plane.height - 1) * point_size),
+static Edge mask_edge(const Texture *texture, Vector point) {
+    float point_size = 1 / texture->per_unit;
+    Vector within = vector(clamp(point.x, texture->left + point_size,
+                                 texture->left + (float)(texture->plane.width - 1) * point_size),
+                           clamp(point.y, texture->top + point_size,
+                                 texture->top + (float)(texture->plane.height - 1) * point_size),
                            point.z);
     Vector beyond = vector_subtract(point, within);
-    return (Edge){
-        sheet_at(sheet, within.x, within.y) + vector_length(beyond),
-        vector_unit_or(
-            vector_along(sheet_slope(sheet, within.x, within.y), beyond, sheet->per_unit), EAST)};
+    return (Edge){texture_at(texture, within.x, within.y) + vector_length(beyond),
+                  vector_unit_or(vector_along(texture_slope(texture, within.x, within.y), beyond,
+                                              texture->per_unit),
+                                 EAST)};
 }
 
 Edge region_edge(const Region *region, Vector point) {
@@ -52,13 +52,13 @@ Edge region_edge(const Region *region, Vector point) {
     case SHAPE_CIRCLE:
         return (Edge){vector_length(offset) - region->half.x, vector_unit_or(offset, EAST)};
     case SHAPE_ELLIPSE: return ellipse_edge(region, offset);
-    default: return mask_edge(&region->sheet, point);
+    default: return mask_edge(&region->texture, point);
     }
 }
 
 bool region_from_picture(Region *region, const Recipe *recipe, const Picture *picture, bool invert,
                          Error *error) {
-    return sheet_init(&region->sheet, recipe, picture, invert ? SHEET_MASK_INVERTED : SHEET_MASK,
-                      error) &&
-           sheet_measure_distance(&region->sheet, error);
+    return texture_init(&region->texture, recipe, picture,
+                        invert ? TEXTURE_MASK_INVERTED : TEXTURE_MASK, error) &&
+           texture_measure_distance(&region->texture, error);
 }

@@ -1,13 +1,14 @@
 /* A solid shape: the inside of a boundary, or an obstacle. */
 #pragma once
 
-#include "recipe/sheet.h"
+#include "recipe/texture.h"
 
 typedef struct {
     Shape shape;
     int dimensions;
     Vector centre, half; /* a circle's radius is half.x */
-    Sheet sheet; /* SHAPE_IMAGE: the distance to the mask's edge. In 3D it runs right through. */
+    Texture
+        texture; /* SHAPE_IMAGE: the distance to the mask's edge. In 3D it runs right through. */
 } Region;
 
 typedef struct {

@@ -4,17 +4,17 @@
 enum { GATHERED_AT_ONCE = 8192 };
 
 typedef struct {
-    Herd *herd;
+    Population *population;
     int dimensions;
 } Gathering;
 
 static void gather_some(void *context, size_t part, int worker) {
     (void)worker;
     const Gathering *gathering = context;
-    const Boids to = gathering->herd->sorted, from = gathering->herd->moved;
-    const uint32_t *order = gathering->herd->order;
+    const Boids to = gathering->population->sorted, from = gathering->population->moved;
+    const uint32_t *order = gathering->population->order;
     size_t first = part * GATHERED_AT_ONCE,
-           end = min_size(first + GATHERED_AT_ONCE, gathering->herd->count);
+           end = min_size(first + GATHERED_AT_ONCE, gathering->population->count);
     for (int axis = 0; axis < gathering->dimensions; axis++) {
         for (size_t i = first; i < end; i++) {
             to.position[axis][i] = from.position[axis][order[i]];
@@ -27,10 +27,10 @@ static void gather_some(void *context, size_t part, int worker) {
     }
 }
 
-void herd_sort(const Flock *flock, Herd *herd, Pool *pool) {
-    size_t cells = grid_cell_count(&flock->grid), count = herd->count;
-    uint32_t *starts = herd->starts, *order = herd->order;
-    const uint32_t *cell = herd->moved.cell;
+void population_sort(const Flock *flock, Population *population, Pool *pool) {
+    size_t cells = grid_cell_count(&flock->grid), count = population->count;
+    uint32_t *starts = population->starts, *order = population->order;
+    const uint32_t *cell = population->moved.cell;
     /* Counted two places up, a cell's start is one place up while it is filled, and ends in place.
      */
     memset(starts, 0, (cells + 2) * sizeof *starts);
@@ -38,6 +38,6 @@ void herd_sort(const Flock *flock, Herd *herd, Pool *pool) {
     uint32_t total = 0;
     for (size_t i = 2; i < cells + 2; i++) starts[i] = total += starts[i];
     for (uint32_t i = 0; i < count; i++) order[starts[cell[i] + 1]++] = i;
-    Gathering gathering = {herd, flock->habitat.dimensions};
+    Gathering gathering = {population, flock->environment.dimensions};
     pool_run(pool, (count + GATHERED_AT_ONCE - 1) / GATHERED_AT_ONCE, gather_some, &gathering);
 }

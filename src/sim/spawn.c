@@ -1,7 +1,7 @@
 #include "sim/spawn.h"
 
 typedef struct {
-    const Nursery *nursery;
+    const Spawner *spawner;
     const Recipe *recipe;
     const Spawn *spawn;
     uint32_t id;
@@ -74,7 +74,7 @@ static Spot line(Draw *draw) {
 
 static Spot grid(Draw *draw) {
     Vector size = recipe_size(draw->recipe, &draw->spawn->size), shares = vector(0, 0, 0);
-    uint32_t left = (uint32_t)draw->nursery->species->count, index = draw->id;
+    uint32_t left = (uint32_t)draw->spawner->species->count, index = draw->id;
     for (int i = 0; i < draw->dimensions; i++) {
         /* As many along this axis as make the cells of the remaining axes square. */
         float others = 1, side = greater(size.axis[i], 1e-3F), wanted = (float)left;
@@ -92,7 +92,7 @@ static Spot grid(Draw *draw) {
 
 static Spot clusters(Draw *draw) {
     uint32_t count = (uint32_t)draw->spawn->clusters, cluster = draw->id % count;
-    Random shared = random_for(draw->nursery->seed, PURPOSE_CLUSTER, cluster, 0);
+    Random shared = random_for(draw->spawner->seed, PURPOSE_CLUSTER, cluster, 0);
     Spot spot = in_ball(draw, in_box(draw, random_shares(&shared)),
                         recipe_length(draw->recipe, draw->spawn->radius));
     spot.place = ((float)cluster + spot.place) / (float)count;
@@ -106,28 +106,28 @@ static const Lengths *own_point(const Draw *draw) {
 static Spot points(Draw *draw) {
     size_t count = draw->spawn->points.count;
     return about(recipe_position(draw->recipe, own_point(draw)),
-                 draw->nursery->habitat->inside.centre,
+                 draw->spawner->environment->inside.centre,
                  (float)(draw->id % count) / (float)max_size(count - 1, 1));
 }
 
 static Spot image(Draw *draw) {
-    const Sheet *sheet = &draw->nursery->sheet;
-    const Habitat *habitat = draw->nursery->habitat;
-    int low = 0, high = sheet->plane.width * sheet->plane.height - 1;
+    const Texture *texture = &draw->spawner->texture;
+    const Environment *environment = draw->spawner->environment;
+    int low = 0, high = texture->plane.width * texture->plane.height - 1;
     for (float share = random_unit(&draw->random); low < high;) {
         int middle = (low + high) / 2;
-        if (sheet->plane.values[middle] > share) {
+        if (texture->plane.values[middle] > share) {
             high = middle;
         } else {
             low = middle + 1;
         }
     }
-    int column = low % sheet->plane.width, row = low / sheet->plane.width;
+    int column = low % texture->plane.width, row = low / texture->plane.width;
     Vector within = random_shares(&draw->random);
-    Vector position = vector(sheet->left + ((float)column + within.x) / sheet->per_unit,
-                             sheet->top + ((float)row + within.y) / sheet->per_unit,
-                             within.z * habitat->extent.z);
-    return about(position, habitat->inside.centre, (float)column / (float)sheet->plane.width);
+    Vector position = vector(texture->left + ((float)column + within.x) / texture->per_unit,
+                             texture->top + ((float)row + within.y) / texture->per_unit,
+                             within.z * environment->extent.z);
+    return about(position, environment->inside.centre, (float)column / (float)texture->plane.width);
 }
 
 static Spot (*const SHAPES[])(Draw *draw) = {
@@ -163,65 +163,66 @@ static Vector start_velocity(Draw *draw, const Spot *spot) {
             maths_sin(lesser(spawn->spread, 180) * (random_unit(&draw->random) - 0.5F) / 360.0);
         direction = vector_unit(direction);
     }
-    return vector_scale(direction, draw->nursery->species->speed.start);
+    return vector_scale(direction, draw->spawner->species->speed.start);
 }
 
-static bool is_good_spot(const Habitat *habitat, const Spawn *spawn, Vector position) {
-    bool must_be_inside = spawn->kind == SPAWN_UNIFORM && habitat->inside.shape != SHAPE_BOX;
-    return habitat_nearest_edge(habitat, position).distance > 0 &&
-           (!must_be_inside || region_edge(&habitat->inside, position).distance < 0);
+static bool is_good_spot(const Environment *environment, const Spawn *spawn, Vector position) {
+    bool must_be_inside = spawn->kind == SPAWN_UNIFORM && environment->inside.shape != SHAPE_BOX;
+    return environment_nearest_edge(environment, position).distance > 0 &&
+           (!must_be_inside || region_edge(&environment->inside, position).distance < 0);
 }
 
-bool nursery_bear(const Nursery *nursery, uint32_t id, int step, Birth *birth) {
+bool spawner_spawn(const Spawner *spawner, uint32_t id, int step, Birth *birth) {
     enum { TRIES = 400 };
-    const Species *species = nursery->species;
-    const Habitat *habitat = nursery->habitat;
+    const Species *species = spawner->species;
+    const Environment *environment = spawner->environment;
     const Spawn *spawn = &species->spawn;
-    Draw draw = {nursery,
-                 nursery->recipe,
+    Draw draw = {spawner,
+                 spawner->recipe,
                  spawn,
                  id,
-                 habitat->dimensions,
+                 environment->dimensions,
                  0,
-                 random_for(nursery->seed, PURPOSE_BIRTH, id, (uint64_t)step)};
+                 random_for(spawner->seed, PURPOSE_BIRTH, id, (uint64_t)step)};
     draw.rank = (float)((id + (double)random_unit(&draw.random)) / species->count);
     Spot spot = SHAPES[spawn->kind](&draw);
     bool by_chance = spawn->kind != SPAWN_GRID && spawn->kind != SPAWN_POINTS;
     for (int attempt = 0;
-         by_chance && attempt < TRIES && !is_good_spot(habitat, spawn, spot.position); attempt++) {
+         by_chance && attempt < TRIES && !is_good_spot(environment, spawn, spot.position);
+         attempt++) {
         draw.rank = random_unit(&draw.random);
         spot = SHAPES[spawn->kind](&draw);
     }
     float life = mix(species->life.value[0], species->life.value[1] + 1,
-                     random_at(nursery->seed, PURPOSE_LIFE, id, (uint64_t)step));
-    *birth = (Birth){{boundary_wrap(habitat, spot.position), start_velocity(&draw, &spot)},
+                     random_at(spawner->seed, PURPOSE_LIFE, id, (uint64_t)step));
+    *birth = (Birth){{boundary_wrap(environment, spot.position), start_velocity(&draw, &spot)},
                      spot.place,
                      (uint32_t)lesser(life, species->life.value[1])};
     for (int attempt = 0; attempt < TRIES; attempt++) {
         Motion expelled = birth->motion;
-        bool freed = dodge_expel(habitat, &expelled);
+        bool freed = dodge_expel(environment, &expelled);
         if (freed) birth->motion.position = expelled.position;
         if (freed) return true;
         Vector shares = random_shares(&draw.random);
         for (int i = 0; i < 3; i++)
-            birth->motion.position.axis[i] = shares.axis[i] * habitat->extent.axis[i];
+            birth->motion.position.axis[i] = shares.axis[i] * environment->extent.axis[i];
     }
     return false;
 }
 
-bool nursery_init(Nursery *nursery, const Recipe *recipe, const Habitat *habitat,
+bool spawner_init(Spawner *spawner, const Recipe *recipe, const Environment *environment,
                   const Species *species, Error *error) {
-    *nursery = (Nursery){.recipe = recipe,
-                         .habitat = habitat,
+    *spawner = (Spawner){.recipe = recipe,
+                         .environment = environment,
                          .species = species,
                          .seed = hash_name(recipe->seed.value, species->name)};
     const Spawn *spawn = &species->spawn;
     if (spawn->kind != SPAWN_IMAGE) return true;
-    if (!sheet_init(&nursery->sheet, recipe, &spawn->image,
-                    spawn->invert ? SHEET_MASK_INVERTED : SHEET_MASK, error))
+    if (!texture_init(&spawner->texture, recipe, &spawn->image,
+                      spawn->invert ? TEXTURE_MASK_INVERTED : TEXTURE_MASK, error))
         return false;
-    float *values = nursery->sheet.plane.values;
-    int count = nursery->sheet.plane.width * nursery->sheet.plane.height;
+    float *values = spawner->texture.plane.values;
+    int count = spawner->texture.plane.width * spawner->texture.plane.height;
     double total = 0, running = 0;
     for (int i = 0; i < count; i++) total += values[i];
     for (int i = 0; i < count; i++) {
@@ -231,6 +232,6 @@ bool nursery_init(Nursery *nursery, const Recipe *recipe, const Habitat *habitat
     return true;
 }
 
-void nursery_free(Nursery *nursery) {
-    sheet_free(&nursery->sheet);
+void spawner_free(Spawner *spawner) {
+    texture_free(&spawner->texture);
 }

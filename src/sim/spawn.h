@@ -1,16 +1,16 @@
 /* Where, and how, boids are born. */
 #pragma once
 
-#include "sim/habitat.h"
+#include "sim/environment.h"
 
 /* Starts as {0}. */
 typedef struct {
     const Recipe *recipe;
-    const Habitat *habitat;
+    const Environment *environment;
     const Species *species;
     uint64_t seed;
-    Sheet sheet; /* SPAWN_IMAGE: the running total of the mask, in reading order */
-} Nursery;
+    Texture texture; /* SPAWN_IMAGE: the running total of the mask, in reading order */
+} Spawner;
 
 typedef struct {
     Motion motion;
@@ -18,9 +18,9 @@ typedef struct {
     uint32_t life; /* in steps; 0 for ever */
 } Birth;
 
-bool nursery_init(Nursery *nursery, const Recipe *recipe, const Habitat *habitat,
+bool spawner_init(Spawner *spawner, const Recipe *recipe, const Environment *environment,
                   const Species *species, Error *error);
-void nursery_free(Nursery *nursery);
+void spawner_free(Spawner *spawner);
 
 /* The birth of one boid at one step. False if the obstacles leave no room for it. */
-bool nursery_bear(const Nursery *nursery, uint32_t id, int step, Birth *birth);
+bool spawner_spawn(const Spawner *spawner, uint32_t id, int step, Birth *birth);

@@ -24,7 +24,7 @@ typedef struct {
     float x, y, place;
     int32_t step;
     uint32_t life;
-} Cradle;
+} BirthRecord;
 
 typedef struct {
     const Species *species;
@@ -33,50 +33,51 @@ typedef struct {
     float *crowd, *fear; /* in the order of `moved` */
     uint32_t *starts;    /* where each cell begins in `sorted`, and one more for the end */
     uint32_t *order;     /* where in `moved` each boid of `sorted` comes from */
-    Cradle *cradles;     /* by id */
+    BirthRecord *births; /* by id */
     Motion mean;         /* for `radius: all` */
     float sight;         /* the widest radius of its own rules, `all` aside */
     Reach own_reach, avoid_reach, flee_reach;
-    Nursery nursery;
+    Spawner spawner;
     void *memory;
-} Herd;
+} Population;
 
 struct Flock {
     const Recipe *recipe;
-    Habitat habitat;
+    Environment environment;
     Grid grid;
-    LIST(Herd) herds;
+    LIST(Population) populations;
     LIST(Field) fields;
     Pull pulls[LIMIT_NAMED];
     int step; /* counts the warm-up too */
 };
 
 /* The boids of one task, which works on them in small arrays of its own. */
-enum { BATCH = 256 };
+enum { CHUNK_BOIDS = 256 };
 
 typedef struct {
     size_t first, count; /* in `sorted` */
     float *acceleration[3];
     float *crowd, *fear;
-} Batch;
+} Chunk;
 
 /* Sets the steering by neighbours, and what each boid sensed. */
-typedef void SteerKernel(const Flock *flock, const Herd *herd, const Batch *batch);
-CPU_DECLARE(SteerKernel, herd_steer);
+typedef void SteerKernel(const Flock *flock, const Population *population, const Chunk *chunk);
+CPU_DECLARE(SteerKernel, population_steer);
 
 /* Adds the attractors, limits the speed, and moves the boids into `moved`. */
-typedef void MoveKernel(const Flock *flock, const Herd *herd, const Batch *batch);
-CPU_DECLARE(MoveKernel, herd_move);
+typedef void MoveKernel(const Flock *flock, const Population *population, const Chunk *chunk);
+CPU_DECLARE(MoveKernel, population_move);
 
 /* Notes the cell of each boid in `moved`, after wrapping it if the world wraps. */
-typedef void FileKernel(const Flock *flock, const Herd *herd, const Batch *batch);
-CPU_DECLARE(FileKernel, herd_file);
+typedef void CellKernel(const Flock *flock, const Population *population, const Chunk *chunk);
+CPU_DECLARE(CellKernel, population_assign_cells);
 
 /* A random direction for a boid that has none: at rest, or on the very spot of another. */
-static inline Vector herd_nudge(const Flock *flock, const Herd *herd, size_t sorted_index) {
-    Random random = random_for(herd->nursery.seed, PURPOSE_NUDGE, herd->sorted.id[sorted_index],
-                               (uint64_t)flock->step);
-    return vector_random(&random, flock->habitat.dimensions);
+static inline Vector population_nudge(const Flock *flock, const Population *population,
+                                      size_t sorted_index) {
+    Random random = random_for(population->spawner.seed, PURPOSE_NUDGE,
+                               population->sorted.id[sorted_index], (uint64_t)flock->step);
+    return vector_random(&random, flock->environment.dimensions);
 }
 
 /* A flat world's zeros are not fetched. */
@@ -108,7 +109,7 @@ static inline void boids_set(const Boids *boids, size_t index, Motion motion) {
 }
 
 /* Gives boid `index` of `moved` a new life. False, changing nothing, if there is no room. */
-bool herd_bear(const Flock *flock, const Herd *herd, size_t index);
+bool population_spawn(const Flock *flock, const Population *population, size_t index);
 
 /* Fills `sorted` and `starts` from `moved`. */
-void herd_sort(const Flock *flock, Herd *herd, Pool *pool);
+void population_sort(const Flock *flock, Population *population, Pool *pool);

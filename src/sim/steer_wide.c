@@ -89,8 +89,8 @@ INLINE Vectors others_mean(Vector mean, Vectors own, float others) {
 }
 
 static void sense_own_kind(const Run *run, Senses *senses) {
-    const Herd *herd = run->herd;
-    const Species *species = herd->species;
+    const Population *population = run->population;
+    const Species *species = population->species;
     bool predicts = species->model ==
                     MODEL_PREDICTIVE; /* its velocities are those of the cohesion neighbours */
     const Rule *alignment = predicts ? &species->cohesion : &species->alignment;
@@ -104,28 +104,28 @@ static void sense_own_kind(const Run *run, Senses *senses) {
     query.follow_squared = greater(query.alignment[0], query.cohesion[0]);
     query.plain =
         !predicts && query.falloff == FALLOFF_FLAT && query.alignment[0] == query.cohesion[0];
-    if (herd->sight > 0 && species->neighbors > 0) {
+    if (population->sight > 0 && species->neighbors > 0) {
         Wide capped = radius_of_nearest(run, species->neighbors, query.in_view);
         query.separation = wide_min(query.separation, capped);
         query.alignment = wide_min(query.alignment, capped);
         query.cohesion = wide_min(query.cohesion, capped);
     }
     Sums *sums = &senses->own;
-    if (herd->sight > 0) gather(run, herd, herd->own_reach, &query, sums);
+    if (population->sight > 0) gather(run, population, population->own_reach, &query, sums);
     drop_rounding(&query, sums);
     part_same_spots(run, &query, sums);
     senses->aligned = wide_from_int(sums->aligned);
     senses->cohering = wide_from_int(sums->cohering);
     senses->velocity = mean_of(sums->velocity, senses->aligned);
     senses->centre = mean_of(sums->offset, senses->cohering);
-    float others = (float)herd->count - 1;
+    float others = (float)population->count - 1;
     if (alignment->radius == RADIUS_ALL && others > 0) {
-        senses->velocity = others_mean(herd->mean.velocity, run->velocity, others);
+        senses->velocity = others_mean(population->mean.velocity, run->velocity, others);
         senses->aligned = wide(others);
     }
     if (species->cohesion.radius == RADIUS_ALL && others > 0) {
         senses->centre =
-            vectors_scale(vectors_subtract(vectors(herd->mean.position), run->position),
+            vectors_scale(vectors_subtract(vectors(population->mean.position), run->position),
                           wide((others + 1) / others));
         senses->cohering = wide(others);
     }
@@ -134,9 +134,9 @@ static void sense_own_kind(const Run *run, Senses *senses) {
 static void sense_others(const Run *run, const Rule *rule, Reach reach, Query query, Sums *sums) {
     query.separation = squared(rule->radius);
     query.radius = rule->radius;
-    for (size_t i = 0; i < run->flock->herds.count; i++) {
+    for (size_t i = 0; i < run->flock->populations.count; i++) {
         if (species_set_has(&rule->species, i))
-            gather(run, &run->flock->herds.items[i], reach, &query, sums);
+            gather(run, &run->flock->populations.items[i], reach, &query, sums);
     }
     drop_rounding(&query, sums);
     part_same_spots(run, &query, sums);
@@ -144,16 +144,16 @@ static void sense_others(const Run *run, const Rule *rule, Reach reach, Query qu
 
 static Vectors chase(const Run *run, const Rule *rule) {
     Sighting nearest = {.squared = wide(FLT_MAX)};
-    for (size_t i = 0; i < run->flock->herds.count; i++) {
+    for (size_t i = 0; i < run->flock->populations.count; i++) {
         if (species_set_has(&rule->species, i))
-            find_nearest(run, &run->flock->herds.items[i], &nearest);
+            find_nearest(run, &run->flock->populations.items[i], &nearest);
     }
     return vectors_unit(nearest.offset);
 }
 
-static void steer_run(const Run *run, const Batch *batch) {
-    const Herd *herd = run->herd;
-    const Species *species = herd->species;
+static void steer_run(const Run *run, const Chunk *chunk) {
+    const Population *population = run->population;
+    const Species *species = population->species;
     Senses senses;
     clear_sums(&senses.own);
     senses.avoided.push = vectors_zero();
@@ -163,30 +163,30 @@ static void steer_run(const Run *run, const Batch *batch) {
         Query query = {.falloff = species->separation.falloff,
                        .in_view = species->view < 360,
                        .weighs = species->model == MODEL_PREDICTIVE};
-        sense_others(run, &species->avoid, herd->avoid_reach, query, &senses.avoided);
+        sense_others(run, &species->avoid, population->avoid_reach, query, &senses.avoided);
     }
     Vectors steering = MODELS[species->model](species, run, &senses);
     Wide fear = wide(0);
     if (species->flee.radius > 0) {
         Sums feared;
         clear_sums(&feared);
-        sense_others(run, &species->flee, herd->flee_reach,
+        sense_others(run, &species->flee, population->flee_reach,
                      (Query){.falloff = species->flee.falloff}, &feared);
         steering = vectors_along(steering, feared.push, species->flee.weight);
         fear = wide_max(feared.closeness / species->flee.radius, wide(0));
     }
     if (species->chase.on)
         steering = vectors_along(steering, chase(run, &species->chase), species->chase.weight);
-    size_t at = run->first - batch->first; /* lanes past the run are overwritten by the next */
-    vectors_store(batch->acceleration, at, steering);
-    wide_store(batch->crowd + at, wide_max(wide_from_int(senses.own.pushers),
+    size_t at = run->first - chunk->first; /* lanes past the run are overwritten by the next */
+    vectors_store(chunk->acceleration, at, steering);
+    wide_store(chunk->crowd + at, wide_max(wide_from_int(senses.own.pushers),
                                            wide_max(senses.aligned, senses.cohering)));
-    wide_store(batch->fear + at, fear);
+    wide_store(chunk->fear + at, fear);
 }
 
 static void find_box(Run *run) {
-    for (int axis = 0; axis < run->flock->habitat.dimensions; axis++) {
-        const float *at = run->herd->sorted.position[axis] + run->first;
+    for (int axis = 0; axis < run->flock->environment.dimensions; axis++) {
+        const float *at = run->population->sorted.position[axis] + run->first;
         float low = at[0], high = at[0];
         for (size_t lane = 1; lane < run->count; lane++) {
             low = lesser(low, at[lane]);
@@ -197,22 +197,24 @@ static void find_box(Run *run) {
     }
 }
 
-void WIDE_NAME(herd_steer)(const Flock *flock, const Herd *herd, const Batch *batch) {
-    const uint32_t *cell = herd->sorted.cell, columns = (uint32_t)flock->grid.cells[0],
+void WIDE_NAME(population_steer)(const Flock *flock, const Population *population,
+                                 const Chunk *chunk) {
+    const uint32_t *cell = population->sorted.cell, columns = (uint32_t)flock->grid.cells[0],
                    rows = (uint32_t)flock->grid.cells[1];
-    bool deep = flock->habitat.dimensions == 3;
-    float cosine = maths_cos(herd->species->view / 720.0);
-    Run run = {.flock = flock, .herd = herd, .first = batch->first};
-    for (size_t end = batch->first + batch->count; run.first < end; run.first += run.count) {
+    bool deep = flock->environment.dimensions == 3;
+    float cosine = maths_cos(population->species->view / 720.0);
+    Run run = {.flock = flock, .population = population, .first = chunk->first};
+    for (size_t end = chunk->first + chunk->count; run.first < end; run.first += run.count) {
         uint32_t row = cell[run.first] / columns, row_start = row * columns;
-        run.count = min_size(LANES, min_size(end, herd->starts[row_start + columns]) - run.first);
+        run.count =
+            min_size(LANES, min_size(end, population->starts[row_start + columns]) - run.first);
         run.cells = (RunCells){(int)(cell[run.first] - row_start),
                                (int)(cell[run.first + run.count - 1] - row_start),
                                (int)(row % rows), (int)(row / rows)};
-        run.position = boids_load(herd->sorted.position, run.first, deep);
-        run.velocity = boids_load(herd->sorted.velocity, run.first, deep);
+        run.position = boids_load(population->sorted.position, run.first, deep);
+        run.velocity = boids_load(population->sorted.velocity, run.first, deep);
         run.cone = vectors_dot(run.velocity, run.velocity) * (cosine * fabsf(cosine));
         find_box(&run);
-        steer_run(&run, batch);
+        steer_run(&run, chunk);
     }
 }

@@ -2,8 +2,8 @@
    usage: plain_cairo PRESET SIZE OUT.png
    With OUT.marks it writes the marks for the Skia baseline instead: nine floats each. */
 #include "base/words.h"
-#include "recipe/load.h"
-#include "render/studio.h"
+#include "preset/load.h"
+#include "render/renderer.h"
 
 #include <cairo.h>
 #include <stdio.h>
@@ -28,14 +28,14 @@ typedef struct {
     FILE *dump;
 } Sink;
 
-static bool take_marks(Studio *studio, void *context, Error *error) {
+static bool take_marks(Renderer *renderer, void *context, Error *error) {
     (void)error;
     const Sink *target = context;
-    for (size_t i = 0; i < studio->marks.chain_count; i++) {
-        for (const MarkBlock *block = studio->marks.chains[i].first; block; block = block->next) {
+    for (size_t i = 0; i < renderer->marks.chain_count; i++) {
+        for (const MarkBlock *block = renderer->marks.chains[i].first; block; block = block->next) {
             for (size_t k = 0; k < block->count; k++) {
                 Stamp stamp;
-                stamp_scale(&stamp, &block->marks[k], &studio->easel);
+                stamp_scale(&stamp, &block->marks[k], &renderer->paint);
                 const Mark *m = &stamp.mark;
                 float row[] = {m->x[0],     m->y[0],     m->x[1],     m->y[1],    m->radius[0],
                                m->color[0], m->color[1], m->color[2], m->alpha[0]};
@@ -52,12 +52,12 @@ int main(int argc, char **argv) {
     Error error = {0};
     Work work = {.cpu = cpu_best()};
     Framing framing;
-    Studio studio = {0};
+    Renderer renderer = {0};
     Recipe *recipe =
         recipe_load(&(Order){argv[1], NULL, &(Setting){"size", "output.size", argv[2], true}, 1},
                     &work, &error);
     if (!recipe || !framing_of_poster(recipe, &framing, &work, &error) ||
-        !studio_open(&studio, recipe, whole_sitting(recipe), &framing, 1, &work, &error)) {
+        !renderer_open(&renderer, recipe, render_settings(recipe), &framing, 1, &work, &error)) {
         fprintf(stderr, "%s\n", error.message);
         return 1;
     }
@@ -68,7 +68,7 @@ int main(int argc, char **argv) {
     Vector ground = color_rgb(recipe->canvas.background.items[0]);
     cairo_set_source_rgb(target.cairo, ground.x, ground.y, ground.z);
     cairo_paint(target.cairo);
-    if (!studio_make_marks(&studio, true, take_marks, &target, &work, &error)) return 1;
+    if (!renderer_make_marks(&renderer, true, take_marks, &target, &work, &error)) return 1;
     return target.dump ? fclose(target.dump) != 0
                        : cairo_surface_write_to_png(surface, argv[3]) != CAIRO_STATUS_SUCCESS;
 }

@@ -1,7 +1,7 @@
 /* Palette files of every format, and pasted lists. */
 #include "fuzz.h"
 
-#include "color/palette.h"
+#include "color/palette_read.h"
 
 static void fuzz(const char *input, size_t length) {
     for (int form = 0; form < 3; form++) {

@@ -2,9 +2,9 @@
 #include "fuzz.h"
 
 #include "base/encoding.h"
-#include "recipe/parse.h"
-#include "recipe/read.h"
-#include "recipe/write.h"
+#include "preset/parse.h"
+#include "preset/read.h"
+#include "preset/write.h"
 
 static bool rewrite(const char *text, Text *out, Error *error) {
     Arena nodes = {0};

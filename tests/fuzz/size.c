@@ -1,8 +1,8 @@
 /* Sizes, distances, shapes, and a gallery's lists. */
 #include "fuzz.h"
 
+#include "gallery/plan.h"
 #include "recipe/size.h"
-#include "render/gallery/plan.h"
 
 static void check_size(const char *input, bool (*parse)(const char *, Size *, Error *)) {
     Error error = {0};

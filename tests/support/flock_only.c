@@ -1,7 +1,7 @@
 /* The flock with no library at all, for cross-building: prints what `skein trace --hash` would for
    a resolved recipe given as JSON. It stands in for the parts of recipe/ that need a library. */
-#include "recipe/parse.h"
-#include "recipe/read.h"
+#include "preset/parse.h"
+#include "preset/read.h"
 #include "sim/flock.h"
 
 #include <inttypes.h>

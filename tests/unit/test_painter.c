@@ -14,8 +14,8 @@ static void paint(const Mark *marks, size_t count, bool cairo, CpuLevel cpu, flo
     MarkStore store = MARK_STORE_EMPTY;
     MarkChain *chain = marks_open_chains(&store, 1, &error);
     for (size_t i = 0; i < count; i++) marks_add(chain, &marks[i]);
-    Easel easel = {{1, 0, 0}, BLEND_OVER, 1, cairo, NULL};
-    Development development = {.view = easel.view,
+    PaintSettings paint = {{1, 0, 0}, BLEND_OVER, 1, cairo, NULL};
+    Development development = {.view = paint.view,
                                .ground = {&(Color){0, 0, 0, 255}, 1},
                                .window = {-9, -9, 999, 999},
                                .strength = 1,
@@ -24,9 +24,9 @@ static void paint(const Mark *marks, size_t count, bool cairo, CpuLevel cpu, flo
     Bins bins = {0};
     Rect all = {0, 0, SIDE, SIDE};
     Painter *painter = painter_new(&work, &error);
-    assert_true(bins_fill(&bins, &store, easel.view, all, NULL, &error));
+    assert_true(bins_fill(&bins, &store, paint.view, all, NULL, &error));
     assert_true(painter_run(
-        painter, &(Pass){&easel, all, .marks = &bins, .development = &development, .rows = rows},
+        painter, &(Pass){&paint, all, .marks = &bins, .development = &development, .rows = rows},
         &error));
     for (size_t i = 0; i < PIXELS; i++)
         out[i] = (float)(rows[6 * i] << 8 | rows[6 * i + 1]) / 65535;
@@ -107,12 +107,12 @@ static uint64_t png_hash(const Recipe *recipe, Budget budget) {
     Error error = {0};
     Work work = {pool_new(3, &error), cpu_best()};
     Framing framing;
-    Sitting sitting = whole_sitting(recipe);
+    RenderSettings settings = render_settings(recipe);
     Output memory;
-    sitting.budget = budget;
+    settings.budget = budget;
     output_to_memory(&memory);
     assert_true(framing_of_poster(recipe, &framing, &work, &error) &&
-                raster_write(recipe, sitting, &framing, &memory, NULL, &work, &error));
+                raster_write(recipe, settings, &framing, &memory, NULL, &work, &error));
     uint64_t hash = hash_bytes(0, memory.target.data, memory.target.length);
     output_close(&memory);
     pool_free(work.pool);

@@ -8,7 +8,7 @@
 
 #include <cmocka.h>
 
-#include "recipe/load.h"
+#include "preset/load.h"
 
 #include <stdlib.h>
 

@@ -1,0 +1,86 @@
+#include "brush/span.h"
+
+enum { BOIDS_A_UNIT = 2048, MARKS_A_TASK = 4096 };
+
+/* A unit is some boids of one layer at one step. Units are numbered in painting order, and each
+   task takes a run of them. */
+typedef struct {
+    const Scene *scene;
+    const Flight *flight;
+    const Span *span;
+    size_t boids_a_unit, units_a_layer, units, units_a_task;
+    MarkChain *chains;
+} MarkJob;
+
+static void paint_task(void *context, size_t task, int worker) {
+    (void)worker;
+    const MarkJob *job = context;
+    size_t layers = job->scene->layers.count;
+    MarkChain chain = job->chains[task];
+    StepRequest request = job->span->request;
+    for (size_t unit = task * job->units_a_task,
+                end = min_size(unit + job->units_a_task, job->units);
+         unit < end; unit++) {
+        size_t first = unit % job->units_a_layer * job->boids_a_unit,
+               layer = unit / job->units_a_layer % layers;
+        request.step = job->span->first + (int)(unit / job->units_a_layer / layers);
+        request.weight = maths_decay(job->span->fade, job->span->now - request.step);
+        if (request.weight > 0)
+            scene_paint(job->scene, job->flight, layer, &request, first,
+                        min_size(first + job->boids_a_unit, job->flight->boids), &chain);
+    }
+    job->chains[task] = chain;
+}
+
+/* Sorting needs every boid at once, and a web indexes them all for each unit. */
+static size_t choose_unit(const Scene *scene, size_t boids, size_t thinning) {
+    size_t size = BOIDS_A_UNIT * thinning;
+    for (size_t i = 0; i < scene->layers.count; i++) {
+        if (scene->layers.items[i].settings->brush == BRUSH_WEB) size = max_size(size, boids / 8);
+    }
+    return scene_sorts(scene) ? boids : size;
+}
+
+bool span_make_marks(const Scene *scene, Flight *flight, const Span *span, MarkStore *marks,
+                     const Work *work, Error *error) {
+    if (span->last < span->first || !flight->boids || !scene->layers.count) return true;
+    if (!flight_reach(flight, max_int(span->first - scene->history, 0), span->last + 1, work,
+                      error))
+        return false;
+    double began = work_clock();
+    MarkJob job = {scene, flight, span,
+                   .boids_a_unit = choose_unit(scene, flight->boids, span->request.thinning)};
+    job.units_a_layer = (flight->boids - 1) / job.boids_a_unit + 1;
+    size_t units_a_step = job.units_a_layer * scene->layers.count;
+    job.units = units_a_step * (size_t)(span->last - span->first + 1);
+    job.units_a_task =
+        (size_t)((double)(MARKS_A_TASK * units_a_step) / (scene_marks_a_step(scene) + 1)) + 1;
+    size_t tasks = (job.units - 1) / job.units_a_task + 1;
+    job.chains = marks_open_chains(marks, tasks, error);
+    if (!job.chains) return false;
+    pool_run(work->pool, tasks, paint_task, &job);
+    work_spent(work, STAGE_BRUSH, began);
+    return marks_check(marks, error);
+}
+
+bool batch_scenery(const Scene *scene, double step, float gain, bool obstacles, MarkStore *marks,
+                   Error *error) {
+    MarkChain *chain = marks_open_chains(marks, 1, error);
+    if (chain) scenery_paint(scene, step, gain, obstacles, chain);
+    return chain && marks_check(marks, error);
+}
+
+int first_visible_step(float fade, int now) {
+    const float unseen = 1e-6F;
+    int back = 0; /* the most steps back that are still seen, found bit by bit */
+    for (int bit = 1 << 24; bit > 0; bit /= 2) {
+        if (maths_decay(fade, back + bit) > unseen) back += bit;
+    }
+    return max_int(now - back, 1);
+}
+
+StepRequest step_in_progress(double time) {
+    StepRequest request = step_request((int)ceil(time));
+    request.fraction = clamp((float)(time - (request.step - 1)), 1e-6F, 1);
+    return request;
+}

@@ -1,0 +1,125 @@
+#include "gallery/gallery.h"
+
+#include "base/output.h"
+#include "gallery/works.h"
+
+#include <stdatomic.h>
+#include <stdlib.h>
+
+#define LARGE_PIXELS 16e6
+
+typedef struct {
+    const Plan *plan;
+    Shard shard;
+    Outcome *outcome;
+    const Work *work;
+    uint32_t *wanted; /* first a flag for each job, then the list of those to render */
+    size_t wanted_count;
+    atomic_size_t done, failed;
+    atomic_bool large;
+    bool at_once; /* several works at once with a thread each, rather than one with all */
+} GalleryRun;
+
+/* What the plan had to note was noted once, when it was checked. */
+static Work job_work(const GalleryRun *run, size_t place) {
+    const Work *whole = run->work;
+    if (run->at_once)
+        return (Work){
+            .cpu = whole->cpu, .listener = whole->listener, .cancelled = whole->cancelled};
+    Work part = work_part(whole, (double)place / (double)run->wanted_count,
+                          (double)(place + 1) / (double)run->wanted_count);
+    part.note = NULL;
+    return part;
+}
+
+static void examine_job(void *context, size_t number, int worker) {
+    (void)worker;
+    GalleryRun *run = context;
+    if (!shard_has(run->shard, number) || work_is_cancelled(run->work)) return;
+    Job job;
+    bool ok = plan_job(run->plan, number, &job, &(Work){0}, &(Error){0});
+    run->wanted[number] = !ok || !work_is_current(run->plan, &job);
+    if (ok && (double)rect_area(job.framing.shown) > LARGE_PIXELS) run->large = true;
+    job_free(&job);
+}
+
+static void record_failure(GalleryRun *run, size_t number, const Job *job, const Error *error) {
+    Text line = {0};
+    text_format(&line, "%s: %s",
+                job->name.length ? job->name.data
+                : job->preset    ? job->preset
+                                 : "a work",
+                error->message);
+    run->outcome->failures[number] = line.failed ? NULL : line.data;
+    if (line.failed) text_free(&line);
+    run->failed++;
+}
+
+static void render_job(void *context, size_t place, int worker) {
+    GalleryRun *run = context;
+    if (work_is_cancelled(run->work)) return;
+    size_t number = run->wanted[place];
+    Work work = job_work(run, place);
+    Job job;
+    Error error = {0};
+    if (!plan_job(run->plan, number, &job, &work, &error) ||
+        !work_render(run->plan, &job, &work, &error))
+        record_failure(run, number, &job, &error);
+    job_free(&job);
+    size_t done = ++run->done;
+    if (worker == 0) work_progress(run->work, (double)done / (double)run->wanted_count);
+}
+
+/* Finds an unwritable folder before any work is done. */
+static bool probe_folder(const Plan *plan, Error *error) {
+    Text path = {0};
+    Output probe = {0};
+    plan_path(plan, ".skein/probe", &path);
+    bool ok = text_check(&path, error) && output_open(&probe, path.data, false, error);
+    output_close(&probe);
+    text_free(&path);
+    return ok;
+}
+
+static void render_wanted(GalleryRun *run) {
+    const Plan *plan = run->plan;
+    Pool *pool = run->work->pool;
+    pool_run(pool, plan->count, examine_job, run);
+    for (size_t number = 0; number < plan->count; number++) {
+        bool wanted = run->wanted[number];
+        if (wanted) run->wanted[run->wanted_count++] = (uint32_t)number;
+        run->outcome->kept += !wanted && shard_has(run->shard, number);
+    }
+    /* An encoder has threads of its own, and large works side by side would need much memory. */
+    run->at_once =
+        run->wanted_count >= 2 * (size_t)pool_threads(pool) && !run->large && !plan->request->video;
+    pool_run(run->at_once ? pool : NULL, run->wanted_count, render_job, run);
+    run->outcome->failed = run->failed;
+    run->outcome->rendered = run->done - run->failed;
+}
+
+bool gallery_run(const Plan *plan, Shard shard, Outcome *outcome, const Work *work, Error *error) {
+    bool whole = shard.count == 0;
+    Work rendering = work_part(work, 0, whole ? 0.97 : 1);
+    *outcome =
+        (Outcome){.failures = memory_new(plan->count, sizeof(char *), error), .count = plan->count};
+    GalleryRun run = {plan, shard, outcome, &rendering,
+                      memory_new(plan->count, sizeof(uint32_t), error)};
+    bool ok = outcome->failures && run.wanted &&
+              (!whole || (index_check(plan, error) && sheets_check(plan, error))) &&
+              probe_folder(plan, error);
+    if (ok) render_wanted(&run);
+    free(run.wanted);
+    if (!ok || !work_continues(work, error)) return false;
+    size_t recorded = 0;
+    for (size_t i = 0; i < plan->count; i++) recorded += outcome->failures[i] != NULL;
+    if (recorded < outcome->failed) return fail_memory(error);
+    return !whole ||
+           (sheets_write(plan, outcome, work, error) && index_write(plan, outcome, work, error));
+}
+
+void outcome_free(Outcome *outcome) {
+    for (size_t i = 0; outcome->failures && i < outcome->count; i++) free(outcome->failures[i]);
+    free(outcome->failures);
+    *outcome = (Outcome){0};
+}

@@ -1,0 +1,19 @@
+/* One work's files in a gallery's folder.
+
+   Each finished work has a receipt in .skein/: the digest of its recipe, and the hashes of its file
+   and its thumbnail. A receipt is the work's own, so shards need no lock. */
+#pragma once
+
+#include "gallery/plan.h"
+
+enum { THUMBNAIL_SIDE = 400 };
+
+/* Whether the work and its thumbnail are there, whole, and made from the job's recipe. */
+bool work_is_current(const Plan *plan, const Job *job);
+
+/* Renders the work, its thumbnail and its receipt. Fails rather than replace a stranger's file.
+   A file that changed after skein wrote it is moved to .skein/replaced/. */
+bool work_render(const Plan *plan, const Job *job, const Work *work, Error *error);
+
+/* Fails, saying that `path` is in the way. */
+bool refuse_foreign(const char *path, Error *error);

@@ -1,0 +1,164 @@
+#include "preset/check.h"
+
+#include "base/limits.h"
+#include "preset/read.h"
+
+/* The value of a key of the section in hand, or else the section: a place to blame. */
+static const Node *place_of(const Reading *reading, const char *name) {
+    const Node *node = node_get(reading->map, name);
+    return node ? node : reading->map;
+}
+
+bool check_boundary(Reading *reading, void *value) {
+    Boundary *boundary = value;
+    if (boundary->image.data && !node_get(reading->map, "shape")) boundary->shape = SHAPE_IMAGE;
+    if (boundary->shape != SHAPE_IMAGE) boundary->image = (Picture){0};
+    if (boundary->kind == BOUNDARY_WRAP && boundary->shape != SHAPE_BOX) {
+        return fail_at(place_of(reading, "shape"), reading->error,
+                       "only a box can wrap; write shape: box, or another kind of boundary");
+    }
+    return boundary->shape != SHAPE_IMAGE || boundary->image.data ||
+           fail_at(place_of(reading, "shape"), reading->error,
+                   "this shape needs the key 'image': the path of a PNG");
+}
+
+bool check_spawn(Reading *reading, void *value) {
+    const Spawn *spawn = value;
+    int dimensions = recipe_dimensions(reading->recipe);
+    for (size_t i = 0; i < spawn->points.count; i++) {
+        int count = spawn->points.items[i].count;
+        if (count == dimensions || count == 2 * dimensions) continue;
+        return fail_at(place_of(reading, "points")->entries[i].value, reading->error,
+                       "this point has %d numbers; in a %dD world write %s", count, dimensions,
+                       dimensions == 2 ? "[x, y] or [x, y, vx, vy]"
+                                       : "[x, y, z] or [x, y, z, vx, vy, vz]");
+    }
+    return true;
+}
+
+bool check_speed(Reading *reading, void *value) {
+    Speed *speed = value;
+    if (isnan(speed->start)) speed->start = (speed->min + speed->max) / 2;
+    return speed->min <= speed->max ||
+           fail_at(place_of(reading, "min"), reading->error,
+                   "speed.min (%g) is above speed.max (%g); lower it, or raise max",
+                   (double)speed->min, (double)speed->max);
+}
+
+bool check_species(Reading *reading, void *value) {
+    static const Falloff FALLOFFS[] = {[MODEL_REYNOLDS] = FALLOFF_FLAT,
+                                       [MODEL_LINEAR] = FALLOFF_ARCH,
+                                       [MODEL_UNIT] = FALLOFF_INVERSE_SQUARE,
+                                       [MODEL_PREDICTIVE] = FALLOFF_LINEAR};
+    Species *species = value;
+    bool listed = species->spawn.kind == SPAWN_POINTS;
+    if (species->count == UNSET_WHOLE)
+        species->count = listed ? (int)species->spawn.points.count : 100;
+    if (listed && species->count > 0 && species->spawn.points.count == 0) {
+        return fail_at(place_of(reading, "spawn"), reading->error,
+                       "the list of points is empty; give at least one");
+    }
+    /* `avoid` uses the falloff even when separation is off. */
+    if (!species->separation.on || species->separation.falloff == UNSET_WHOLE)
+        species->separation.falloff = (int)FALLOFFS[species->model];
+    return true;
+}
+
+bool check_orbit(Reading *reading, void *value) {
+    const Orbit *orbit = value;
+    return fabsf(orbit->period) >= 1 || fail_at(place_of(reading, "period"), reading->error,
+                                                "an orbit's period must be at least 1 step");
+}
+
+bool check_attractor(Reading *reading, void *value) {
+    Attractor *attractor = value;
+    Keyframe before = {-FLT_MAX, attractor->weight, attractor->position};
+    for (size_t i = 0; i < attractor->keyframes.count; i++) {
+        Keyframe *keyframe = &attractor->keyframes.items[i];
+        if (keyframe->step < before.step) {
+            return fail_at(place_of(reading, "keyframes"), reading->error,
+                           "the keyframe at step %g comes after the one at %g; put them in order",
+                           (double)keyframe->step, (double)before.step);
+        }
+        if (isnan(keyframe->weight)) keyframe->weight = before.weight;
+        if (!keyframe->position.count) keyframe->position = before.position;
+        before = *keyframe;
+    }
+    return true;
+}
+
+bool check_layer(Reading *reading, void *value) {
+    enum { MOST_CORNERS = 1000 };
+    Layer *layer = value;
+    if (layer->length == UNSET_WHOLE) layer->length = layer->brush == BRUSH_TRAIL ? 20 : 0;
+    if (layer->brush == BRUSH_RIBBON && layer->length > 0) layer->present = true;
+    if (layer->brush != BRUSH_GLYPH) return true;
+    if (layer->shape == UNSET_WHOLE)
+        layer->shape = layer->points.count ? GLYPH_POLYGON : GLYPH_DART;
+    if (layer->shape != GLYPH_POLYGON) layer->points.count = 0;
+    return layer->shape != GLYPH_POLYGON ||
+           (layer->points.count >= 3 && layer->points.count <= MOST_CORNERS) ||
+           fail_at(
+               place_of(reading, "points"), reading->error,
+               "a polygon needs from 3 to %d points, as in points: [[1, 0], [-1, 0.5], [-1, -0.5]]",
+               MOST_CORNERS);
+}
+
+bool check_output(Reading *reading, void *value) {
+    const Print *print = value;
+    if (print->depth != 8 && print->depth != 16)
+        return fail_at(place_of(reading, "depth"), reading->error, "depth must be 8 or 16, not %d",
+                       print->depth);
+    for (int i = 0; i < print->crop.count; i++) {
+        float number = print->crop.value[i];
+        if (number == floorf(number) && (i < 2 || number > 0)) continue;
+        return fail_at(place_of(reading, "crop"), reading->error,
+                       "crop is X, Y, width and height in whole pixels, the last two at least 1");
+    }
+    return true;
+}
+
+static int rank_of(const Node *node) {
+    return node && node->origin ? node->origin->rank : INT32_MIN;
+}
+
+/* Light does not show on a pale ground, nor ink on a dark one. Such a ground keeps its tint. */
+static Color suit_ground(Color ground, int blend) {
+    Vector lab = rgb_to_oklab(color_rgb(ground));
+    bool pale = lab.x > 0.6F;
+    if (blend == BLEND_OVER || pale == (blend == BLEND_INK)) return ground;
+    Vector tint = vector_scale(vector_unit(vector(0, lab.y, lab.z)), 0.012F);
+    return color_from_rgb(rgb_from_oklab(vector(pale ? 0.14F : 0.96F, tint.y, tint.z)));
+}
+
+/* A palette brings its ground, unless the background was named beside it or after it. */
+static bool choose_ground(Reading *reading, Canvas *canvas) {
+    static const Color NIGHT = {0x0a, 0x0e, 0x17, 255}, PAPER = {0xf5, 0xef, 0xe3, 255};
+    bool palette_is_later = rank_of(node_get(reading->root, "palette")) >
+                            rank_of(node_get(node_get(reading->root, "canvas"), "background"));
+    if (canvas->background.count && !(reading->has_ground && palette_is_later)) return true;
+    Color *ground = arena_new(&reading->recipe->arena, 1, sizeof *ground, reading->error);
+    if (!ground) return false;
+    *ground = reading->has_ground          ? suit_ground(reading->ground, canvas->blend)
+              : canvas->blend == BLEND_INK ? PAPER
+                                           : NIGHT;
+    canvas->background = (Colors){ground, 1};
+    return true;
+}
+
+bool check_recipe(Reading *reading, void *value) {
+    Recipe *recipe = value;
+    if (recipe_boids(recipe) > LIMIT_BOIDS) {
+        return fail_at(place_of(reading, "species"), reading->error,
+                       "the counts come to %zu boids, over the limit of %d", recipe_boids(recipe),
+                       LIMIT_BOIDS);
+    }
+    if (recipe->steps + recipe->warmup > LIMIT_STEPS) {
+        return fail_at(place_of(reading, "warmup"), reading->error,
+                       "steps and warmup come to %d steps, over the limit of %d",
+                       recipe->steps + recipe->warmup, LIMIT_STEPS);
+    }
+    if (recipe->video.flow == UNSET_WHOLE)
+        recipe->video.flow = recipe->canvas.fade > 0 ? FLOW_FLOCK : FLOW_THREADS;
+    return choose_ground(reading, &recipe->canvas);
+}

@@ -1,0 +1,354 @@
+#include "preset/load.h"
+
+#include "base/encoding.h"
+#include "base/file.h"
+#include "base/limits.h"
+#include "base/version.h"
+#include "base/words.h"
+#include "media/clip.h"
+#include "media/png_read.h"
+#include "preset/parse.h"
+#include "preset/read.h"
+#include "recipe/size.h"
+
+#include <stdlib.h>
+#include <sys/stat.h>
+
+typedef struct {
+    Builder builder;
+    Error *error;
+    const Work *work;                     /* for notes, if files are read */
+    bool read_a_file, was_rendered;       /* the second: the preset is a PNG or an MP4 */
+    struct stat chain[LIMIT_PARENTS + 1]; /* the files on the way up from the preset */
+} Loader;
+
+bool asset_is_preset(const Asset *asset) {
+    return strcmp(asset->group, "presets") == 0 || strcmp(asset->group, "textbook") == 0;
+}
+
+const Asset *preset_find(const char *name) {
+    const Asset *asset = asset_find("presets", name);
+    if (words_start(name, "textbook/") && !path_exists(name)) name += strlen("textbook/");
+    return asset ? asset : asset_find("textbook", name);
+}
+
+static Origin *new_origin(Loader *loader, const char *name, int rank) {
+    Origin *origin = arena_new(loader->builder.arena, 1, sizeof *origin, loader->error);
+    if (origin)
+        *origin =
+            (Origin){.name = node_scalar(&loader->builder, NULL, name, true)->text, .rank = rank};
+    return origin;
+}
+
+static bool load_carried(FILE *file, FileKind kind, Text *recipe, Error *error) {
+    rewind(file);
+    if (kind == FILE_PNG) return png_load_recipe(file, recipe, error);
+    return kind != FILE_MP4 || mp4_load_recipe(file, recipe, error);
+}
+
+bool recipe_text_of(const char *path, Text *recipe, Error *error) {
+    FILE *file = file_open(path, error);
+    if (!file) return false;
+    char start[16];
+    bool ok =
+        load_carried(file, file_kind(start, fread(start, 1, sizeof start, file)), recipe, error);
+    fclose(file);
+    return ok;
+}
+
+/* Replaces `bytes`, the start of the file, by the recipe that it carries, if it is that kind. */
+static bool unwrap(FILE *file, Origin *origin, Text *bytes, Error *error) {
+    FileKind kind = file_kind(bytes->data, bytes->length);
+    if (kind == FILE_EMPTY)
+        return fail_input(error,
+                          "the file is empty; `skein show silk` prints a preset to start from");
+    if (kind == FILE_OTHER && !words_end(origin->name, ".png") && !words_end(origin->name, ".mp4"))
+        return true;
+    if (kind == FILE_OTHER)
+        return fail_input(error, "the file is damaged, or is not what its name says");
+    if (kind != FILE_PNG && kind != FILE_MP4) {
+        return fail_input(error,
+                          "this is %s, whatever its name, and carries no recipe; use the PNG or "
+                          "MP4 that skein wrote",
+                          file_kind_name(kind));
+    }
+    origin->sealed = true;
+    text_clear(bytes);
+    return load_carried(file, kind, bytes, error) &&
+           (bytes->length > 0 ||
+            fail_input(
+                error,
+                "there is no recipe in this file: skein did not make it, or an editor or a website "
+                "stripped the recipe; use the original file or its preset"));
+}
+
+static const Node *parse_file(Loader *loader, Origin *origin) {
+    Error *error = loader->error;
+    FILE *file = file_open(origin->path, error);
+    if (!file) return NULL;
+    Text bytes = {0}, text = {0};
+    bool ok = file_read(file, origin->path, LIMIT_FILE_BYTES, &bytes, error);
+    if (ok) {
+        ok = unwrap(file, origin, &bytes, error) &&
+             (bytes.length <= LIMIT_FILE_BYTES ||
+              fail_input(error, "larger than the limit of %d MiB for a preset", LIMIT_FILE_MIB)) &&
+             encoding_decode(bytes.data, bytes.length, &text, error);
+        if (!ok) error_prefix(error, "%s: ", origin->name);
+    }
+    if (ok && encoding_is_guessed(&bytes)) {
+        work_note(loader->work,
+                  "%s is not UTF-8, and is read as Windows-1252; if its title or seed comes out "
+                  "wrong, save it as UTF-8",
+                  origin->name);
+    }
+    const Node *tree = ok ? parse_yaml(&loader->builder, text.data, origin) : NULL;
+    fclose(file);
+    text_free(&bytes);
+    text_free(&text);
+    return tree;
+}
+
+static bool refuse_name(const Node *name, Error *error) {
+    Nearest nearest = {.word = name->text};
+    for (const Asset *asset = ASSETS; asset->name; asset++) {
+        if (asset_is_preset(asset)) nearest_offer(&nearest, asset->name);
+    }
+    return fail_at(
+        name, error,
+        "there is no preset or file '%.80s'; did you mean '%s'? `skein presets` lists them",
+        name->text, nearest.best);
+}
+
+static bool check_new_in_chain(Loader *loader, const Node *name, const char *path, int depth) {
+    struct stat *own = &loader->chain[depth];
+    if (stat(path, own) != 0) return strpbrk(name->text, "./") || refuse_name(name, loader->error);
+    for (const struct stat *child = loader->chain; child < own; child++) {
+        if (child->st_dev != own->st_dev || child->st_ino != own->st_ino) continue;
+        return fail_at(name, loader->error,
+                       "extends makes a cycle: '%.80s' leads back to itself; remove one link",
+                       name->text);
+    }
+    return true;
+}
+
+static const Node *parse_named(Loader *loader, const Node *name, int depth) {
+    const Asset *asset = preset_find(name->text);
+    if (asset) {
+        Origin *origin = new_origin(loader, asset->name, -depth);
+        if (origin) origin->sealed = true;
+        return origin ? parse_yaml(&loader->builder, asset->data, origin) : NULL;
+    }
+    Text path = {0};
+    bool ok =
+        read_path(name, &path, loader->error) && check_new_in_chain(loader, name, path.data, depth);
+    Origin *origin = ok ? new_origin(loader, path.data, -depth) : NULL;
+    text_free(&path);
+    if (!origin) return NULL;
+    origin->path = origin->name;
+    loader->read_a_file = true;
+    const Node *tree = parse_file(loader, origin);
+    if (!tree && !path_exists(origin->path)) node_blame(name, loader->error);
+    if (depth == 0) loader->was_rendered = origin->sealed;
+    return tree;
+}
+
+/* This comes before the keys are read, since a newer format may have keys that we do not know. */
+static bool check_format(const Node *tree, Error *error) {
+    if (tree->kind != NODE_MAP)
+        return fail_at(tree, error,
+                       "a preset is a mapping of keys, and this has none; `skein show silk` prints "
+                       "one to start from");
+    const Node *version = node_get(tree, "skein");
+    if (!version) return true;
+    const char *at = version->text;
+    double number;
+    return !words_number(&at, &number) || number <= SKEIN_FORMAT ||
+           fail_at(version, error,
+                   "this is format version %.20s, newer than the version %d that this skein reads; "
+                   "upgrade skein",
+                   version->text, SKEIN_FORMAT);
+}
+
+static const Node *load_tree(Loader *loader, const Node *name, int depth) {
+    const Node *tree = parse_named(loader, name, depth);
+    if (!tree || !check_format(tree, loader->error)) return NULL;
+    const Node *parent = node_get(tree, "extends");
+    if (!parent) return tree;
+    if (parent->kind != NODE_SCALAR || depth == LIMIT_PARENTS) {
+        fail_at(parent, loader->error,
+                "extends takes one preset's name or path, and a chain has a limit of %d parents",
+                LIMIT_PARENTS);
+        return NULL;
+    }
+    const Node *base = load_tree(loader, parent, depth + 1);
+    return base ? node_merge(&loader->builder, base, tree) : NULL;
+}
+
+static const Node *lay_over(Loader *loader, const Node *tree, const Node *change) {
+    if (!change || loader->error->kind != ERROR_NONE || !check_format(change, loader->error))
+        return NULL;
+    if (!node_entry(change, "extends")) return node_merge(&loader->builder, tree, change);
+    fail_at(change, loader->error, "extends belongs in a preset file");
+    return NULL;
+}
+
+static const Node *apply_patch(Loader *loader, const Node *tree, const char *patch) {
+    Origin *origin = new_origin(loader, "the changes", 1);
+    if (!origin) return NULL;
+    origin->sealed = origin->option = true;
+    return lay_over(loader, tree, parse_yaml(&loader->builder, patch, origin));
+}
+
+/* On a command line #ff8800 can only be a colour. A path keeps its bytes, whatever they are. */
+static const Node *apply_setting(Loader *loader, const Node *tree, const Setting *setting) {
+    Origin *origin = new_origin(loader, setting->label, 1);
+    if (!origin) return NULL;
+    origin->option = true;
+    Text value = {0};
+    const Node *node = NULL, place = {.origin = origin};
+    if (encoding_decode(setting->value, strlen(setting->value), &value, loader->error)) {
+        bool literal = setting->literal || value.data[0] == '#';
+        node = literal ? node_scalar(&loader->builder, &place, setting->value, true)
+                       : parse_yaml(&loader->builder, value.data, origin);
+        if (literal && strcmp(setting->path, "seed") == 0)
+            node = node_scalar(&loader->builder, &place, value.data, true);
+    }
+    text_free(&value);
+    if (node && !*setting->value)
+        fail_at(&place, loader->error, "the value is missing; to remove a key, write null");
+    return node ? lay_over(loader, tree, node_at_path(&loader->builder, setting->path, node))
+                : NULL;
+}
+
+static bool is_from_options(const Node *tree, const char *section, const char *key) {
+    const Node *node = node_get(node_get(tree, section), key);
+    return node && node->origin && node->origin->rank > 0;
+}
+
+/* A stored crop counts pixels of the stored size, and a stored size would hide a new target's. */
+static const Node *drop_outdated(Loader *loader, const Node *tree, const Order *order) {
+    Builder *builder = &loader->builder;
+    bool reframed = order->aspect || is_from_options(tree, "output", "size") ||
+                    is_from_options(tree, "output", "dpi") ||
+                    is_from_options(tree, "output", "bleed");
+    if (reframed && !is_from_options(tree, "output", "crop") &&
+        node_get(node_get(tree, "output"), "crop")) {
+        tree = node_merge(builder, tree,
+                          node_at_path(builder, "output.crop", node_null(builder, NULL)));
+    }
+    if (is_from_options(tree, "video", "for") && !is_from_options(tree, "video", "size")) {
+        tree = node_merge(builder, tree,
+                          node_at_path(builder, "video.size", node_null(builder, NULL)));
+    }
+    return tree;
+}
+
+static const Node *apply_changes(Loader *loader, const Node *tree, const Order *order) {
+    for (size_t i = 0; tree && i < order->setting_count; i++)
+        tree = apply_setting(loader, tree, &order->settings[i]);
+    return tree && order->patch ? apply_patch(loader, tree, order->patch) : tree;
+}
+
+static const Node *gather_tree(Loader *loader, const Order *order) {
+    const Node *tree =
+        load_tree(loader, node_scalar(&loader->builder, NULL, order->preset, true), 0);
+    tree = apply_changes(loader, tree, order);
+    return tree ? drop_outdated(loader, tree, order) : NULL;
+}
+
+/* A world that has the shape already is left alone, so that doing this twice changes nothing. */
+static bool reshape(Recipe *recipe, double aspect, Error *error) {
+    float *size = recipe->world.size.value;
+    if (fabs((double)size[0] / size[1] / aspect - 1) < 1e-6) return true;
+    double area = (double)size[0] * size[1];
+    size[0] = (float)sqrt(area * aspect);
+    size[1] = (float)sqrt(area / aspect);
+    return (lesser(size[0], size[1]) >= 1 && greater(size[0], size[1]) <= FAR) ||
+           fail_input(error,
+                      "in that shape the world would be %g by %g, past the limits of 1 and %.0f",
+                      (double)size[0], (double)size[1], FAR);
+}
+
+static bool apply_shape(Recipe *recipe, const Order *order, Error *error) {
+    bool fits_target =
+        order->for_video && recipe->video.target != TARGET_NONE && recipe->video.fit == UNSET_WHOLE;
+    double aspect;
+    if (order->aspect) {
+        if (!size_parse_aspect(order->aspect, &aspect, error)) {
+            error_prefix(error, "--aspect: ");
+            return false;
+        }
+        /* The stored recipe must not be reshaped to its target when it is read again. */
+        if (fits_target) recipe->video.fit = FIT_COVER;
+        return reshape(recipe, aspect, error);
+    }
+    if (!fits_target) return true;
+    int width, height;
+    size_of_target((Target)recipe->video.target, &width, &height);
+    return reshape(recipe, (double)width / height, error);
+}
+
+/* "silk-7-1a2b3c4d.png" is a picture of silk. */
+static const char *choose_name(const Loader *loader, const char *preset, Recipe *recipe) {
+    const Asset *asset = preset_find(preset);
+    if (asset) return asset->name;
+    Text stem = {0};
+    path_stem(preset, &stem);
+    size_t length = stem.length;
+    const char *digest = strrchr(text_string(&stem), '-');
+    if (loader->was_rendered && digest && strlen(digest) == 9 &&
+        strspn(digest + 1, "0123456789abcdef") == 8) {
+        length = (size_t)(digest - stem.data);
+        while (length > 0 && stem.data[--length] != '-') continue;
+    }
+    const char *name = arena_text(&recipe->arena, text_string(&stem), length ? length : stem.length,
+                                  loader->error);
+    text_check(&stem, loader->error);
+    text_free(&stem);
+    return name;
+}
+
+Recipe *recipe_load(const Order *order, const Work *work, Error *error) {
+    Arena nodes = {0};
+    Loader loader = {.builder = {&nodes, error}, .error = error, .work = work};
+    Recipe *recipe = memory_new(1, sizeof *recipe, error);
+    const Node *tree = recipe ? gather_tree(&loader, order) : NULL;
+    if (tree) {
+        recipe->portable = !loader.read_a_file;
+        Reading reading = {.recipe = recipe,
+                           .builder = loader.builder,
+                           .work = work,
+                           .root = tree,
+                           .error = error};
+        if (read_recipe(&reading) && apply_shape(recipe, order, error))
+            recipe->name = choose_name(&loader, order->preset, recipe);
+    }
+    arena_free(&nodes);
+    if (error->kind == ERROR_NONE) return recipe;
+    recipe_free(recipe);
+    return NULL;
+}
+
+const Node *order_changes(const Order *order, Builder *builder) {
+    Loader loader = {.builder = *builder, .error = builder->error};
+    return apply_changes(&loader, node_collection(builder, NULL, NODE_MAP, 0), order);
+}
+
+bool palette_load(const char *text, Palette *palette, Error *error) {
+    bool from_file;
+    return palette_resolve(&(Node){.kind = NODE_SCALAR, .text = text}, palette, &from_file, error);
+}
+
+void setting_write(const Setting *setting, Text *command) {
+    if (setting->literal && !strchr(setting->path, '.')) { /* --seed and --palette */
+        text_format(command, " --%s ", setting->path);
+        text_shell(command, setting->value);
+        return;
+    }
+    Text word = {0};
+    text_format(&word, "%s=%s", setting->path, setting->value);
+    text_add(command, " --set ");
+    text_shell(command, text_string(&word));
+    command->failed = command->failed || word.failed;
+    text_free(&word);
+}

@@ -1,0 +1,45 @@
+/* From a preset's name and the options given with it to a checked recipe. */
+#pragma once
+
+#include "base/assets.h"
+#include "base/work.h"
+#include "color/palette_read.h"
+#include "preset/node.h"
+#include "recipe/recipe.h"
+
+/* One override. Later ones win. */
+typedef struct {
+    const char *label; /* how the user wrote it, for messages: "--seed" */
+    const char *path;  /* a dotted path of keys */
+    const char *value;
+    bool literal; /* the value is plain text, not YAML */
+} Setting;
+
+/* Appends a space and the setting as an option, quoted for a shell. */
+void setting_write(const Setting *setting, Text *command);
+
+typedef struct {
+    const char *preset; /* a built-in name, a YAML file, or a PNG or MP4 that skein made */
+    const char
+        *patch; /* YAML laid over the preset and the settings, or NULL. It may name no file. */
+    const Setting *settings;
+    size_t setting_count;
+    const char *aspect; /* "W:H" reshapes the world, or NULL */
+    bool for_video;     /* video.for reshapes the world */
+} Order;
+
+/* Release it with recipe_free. Remarks on the preset go to `work` as notes. */
+Recipe *recipe_load(const Order *order, const Work *work, Error *error);
+
+/* The settings and the patch as one tree, without the preset. NULL on failure. */
+const Node *order_changes(const Order *order, Builder *builder);
+
+/* The built-in preset of that name, or NULL. */
+const Asset *preset_find(const char *name);
+bool asset_is_preset(const Asset *asset);
+
+/* Appends the recipe that a PNG or an MP4 carries; nothing if it has none or is neither. */
+bool recipe_text_of(const char *path, Text *recipe, Error *error);
+
+/* A palette as --palette takes it. */
+bool palette_load(const char *text, Palette *palette, Error *error);

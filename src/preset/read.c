@@ -1,0 +1,192 @@
+/* Walks the sections of the table. */
+#include "preset/read.h"
+
+#include "base/limits.h"
+#include "base/words.h"
+#include "preset/parse.h"
+#include "preset/typos.h"
+
+static bool read_section(Reading *reading, const Section *section, const Node *map, void *value);
+
+/* The section, at or under `section`, that has a key of this name. */
+static const Section *find_home(const Section *section, const char *name) {
+    if (section_key(section, name)) return section;
+    for (const Key *key = section->keys; key->name; key++) {
+        const Section *home = key->section ? find_home(key->section, name) : NULL;
+        if (home) return home;
+    }
+    return NULL;
+}
+
+static bool refuse_unknown(const Section *section, const Entry *entry, Error *error) {
+    const Node *key = entry->key;
+    if (!typos_check_typography(key, error)) return false;
+    if (entry->value->kind == NODE_NULL && strchr(key->text, ':')) {
+        return fail_at(key, error, "unknown key '%s'; put a space after the colon", key->text);
+    }
+    Nearest nearest = {.word = key->text};
+    for (const Key *known = section->keys; known->name; known++)
+        nearest_offer(&nearest, known->name);
+    const Section *home = find_home(section, key->text);
+    if (!home) home = find_home(&RECIPE_SECTION, key->text);
+    if (home && !nearest_is_close(&nearest)) {
+        return fail_at(key, error,
+                       "unknown key '%s' here; it belongs in %s (the nearest key here is '%s')",
+                       key->text, *home->name ? home->name : "the top level", nearest.best);
+    }
+    return fail_at(key, error, "unknown key '%s'; did you mean '%s'?", key->text, nearest.best);
+}
+
+static size_t count_present(const Node *collection) {
+    size_t count = 0;
+    for (size_t i = 0; i < collection->count; i++)
+        count += collection->entries[i].value->kind != NODE_NULL;
+    return count;
+}
+
+static bool read_items(Reading *reading, const Key *key, const Node *node, void *field) {
+    bool named = key->type == KEY_NAMED;
+    if (node->kind != (named ? NODE_MAP : NODE_LIST)) return read_refuse(reading, key, node);
+    AnyList list = {NULL, count_present(node)};
+    if (named && list.count > LIMIT_NAMED) {
+        return fail_at(node, reading->error, "%s has %zu entries, over the limit of %d", key->name,
+                       list.count, LIMIT_NAMED);
+    }
+    char *item = list.items =
+        arena_new(&reading->recipe->arena, list.count, key->section->size, reading->error);
+    if (!item) return false;
+    memcpy(field, &list, sizeof list);
+    for (const Entry *entry = node->entries; entry < node->entries + node->count; entry++) {
+        if (entry->value->kind == NODE_NULL) continue;
+        if (entry->value->kind != NODE_MAP) {
+            return fail_at(entry->value, reading->error,
+                           "each entry of %s is a mapping, as in %s: {%s: ...}%s", key->name,
+                           named ? "NAME" : "-", key->section->keys[0].name,
+                           named ? "; is a name missing above this line?" : "");
+        }
+        if (named) {
+            const char *name = arena_text(&reading->recipe->arena, entry->key->text,
+                                          strlen(entry->key->text), reading->error);
+            if (!name) return false;
+            memcpy(item, &name, sizeof name);
+        }
+        if (!read_section(reading, key->section, entry->value, item)) return false;
+        item += key->section->size;
+    }
+    return true;
+}
+
+static bool read_mapping(Reading *reading, const Key *key, const Node *node, Mapping *mapping) {
+    mapping->on = node->kind == NODE_MAP;
+    if (!mapping->on)
+        return read_value(reading, key, node,
+                          key->type == KEY_PAINT ? (void *)&mapping->color : &mapping->number);
+    if (!read_section(reading, key->section, node, mapping)) return false;
+    for (int i = 0; key->type == KEY_MAPPED && i < 2; i++) {
+        if (mapping->range.value[i] >= key->min && mapping->range.value[i] <= key->max) continue;
+        return fail_at(node_get(node, "range"), reading->error,
+                       "the range of %s must stay within %g to %g", key->name, key->min, key->max);
+    }
+    return true;
+}
+
+static bool read_key(Reading *reading, const Key *key, const Node *node, void *field) {
+    switch (key->type) {
+    case KEY_LOADER: return true;
+    case KEY_NAMED:
+    case KEY_LIST: return read_items(reading, key, node, field);
+    case KEY_MAPPED:
+    case KEY_PAINT: return read_mapping(reading, key, node, field);
+    case KEY_OPTIONAL:
+    case KEY_SECTION:
+        if (key->type == KEY_OPTIONAL) *(bool *)field = true;
+        return node->kind == NODE_MAP ? read_section(reading, key->section, node, field)
+                                      : read_refuse(reading, key, node);
+    default: return read_value(reading, key, node, field);
+    }
+}
+
+static bool read_default(Reading *reading, const Section *section, const Key *key, void *field) {
+    if (key->fallback) {
+        const Node *node = strchr("[{'", key->fallback[0])
+                               ? parse_yaml(&reading->builder, key->fallback, NULL)
+                               : node_scalar(&reading->builder, NULL, key->fallback, false);
+        return node && read_key(reading, key, node, field);
+    }
+    if (key->flags & KEY_REQUIRED) {
+        Text expected = {0};
+        key_describe(key, &expected);
+        fail_at(reading->map, reading->error, "%s needs the key '%s': %s", section->name, key->name,
+                text_string(&expected));
+        text_free(&expected);
+        return false;
+    }
+    if (key->type == KEY_WHOLE || key->type == KEY_CHOICE) *(int *)field = UNSET_WHOLE;
+    if (key->type == KEY_NUMBER) *(float *)field = UNSET_NUMBER;
+    if (key->type == KEY_SPECIES) ((SpeciesSet *)field)->mask = UINT64_MAX;
+    return key->type != KEY_SECTION || read_section(reading, key->section, NULL, field);
+}
+
+/* A key left over from a parent whose kind was changed is no slip, and passes in silence. */
+static void note_unused(const Reading *reading, const Section *section, const Key *key,
+                        const Node *node, const void *value) {
+    const Key *selector = &section->keys[0];
+    const Node *kind = node_get(reading->map, selector->name);
+    if (!node->origin || (kind && kind->origin && kind->origin->rank > node->origin->rank)) return;
+    Error note = {0};
+    fail_at(node, &note, "'%s' does nothing where %s is %s, and is left out", key->name,
+            selector->name,
+            selector->choices[*(const int *)((const char *)value + selector->offset)]);
+    work_note(reading->work, "%s", note.message);
+}
+
+static bool read_keys(Reading *reading, const Section *section, const Node *map, void *value) {
+    for (size_t i = 0; map && i < map->count; i++) {
+        if (!section_key(section, map->entries[i].key->text))
+            return refuse_unknown(section, &map->entries[i], reading->error);
+    }
+    for (const Key *key = section->keys; key->name; key++) {
+        const Node *node = node_get(map, key->name);
+        void *field = (char *)value + key->offset;
+        if (!key_applies(section, key, value)) {
+            if (node) note_unused(reading, section, key, node, value);
+        } else if (!(node ? read_key(reading, key, node, field)
+                          : read_default(reading, section, key, field))) {
+            return false;
+        }
+    }
+    return !section->finish || section->finish(reading, value);
+}
+
+/* `life` reads as naturally inside `spawn` as beside it. */
+static const Node *lift_life(Builder *builder, const Node *species) {
+    const Entry *spawn = node_entry(species, "spawn"),
+                *life = spawn ? node_entry(spawn->value, "life") : NULL;
+    if (!species || !life) return species;
+    Node *rest = node_collection(builder, spawn->value, NODE_MAP, spawn->value->count);
+    for (const Entry *entry = spawn->value->entries;
+         entry < spawn->value->entries + spawn->value->count; entry++) {
+        if (entry != life) node_append(rest, entry->key, entry->value);
+    }
+    Node *lifted = node_collection(builder, species, NODE_MAP, species->count + 1);
+    node_append(lifted, life->key, life->value);
+    for (const Entry *entry = species->entries; entry < species->entries + species->count;
+         entry++) {
+        if (!words_equal(entry->key->text, "life"))
+            node_append(lifted, entry->key, entry == spawn ? rest : entry->value);
+    }
+    return lifted;
+}
+
+static bool read_section(Reading *reading, const Section *section, const Node *map, void *value) {
+    const Node *outer = reading->map;
+    reading->map = section == &SPECIES_SECTION ? lift_life(&reading->builder, map) : map;
+    bool ok =
+        reading->error->kind == ERROR_NONE && read_keys(reading, section, reading->map, value);
+    reading->map = outer;
+    return ok;
+}
+
+bool read_recipe(Reading *reading) {
+    return read_section(reading, &RECIPE_SECTION, reading->root, reading->recipe);
+}
