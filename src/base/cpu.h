@@ -12,6 +12,16 @@ CpuLevel cpu_best(void);
 /* The processors that this process may run on. */
 int cpu_count(void);
 
+/* The name of a kernel, or of a descriptor that holds one, in the build in hand. The Makefile sets
+   WIDE_AVX2 or WIDE_AVX512; all other code gets the baseline's. */
+#if defined(WIDE_AVX512)
+#define WIDE_NAME(name) name##_avx512
+#elif defined(WIDE_AVX2)
+#define WIDE_NAME(name) name##_avx2
+#else
+#define WIDE_NAME(name) name##_baseline
+#endif
+
 /* CPU_DECLARE names every build of a kernel, and CPU_CHOOSE picks one. */
 #ifdef __x86_64__
 #define CPU_DECLARE(Type, name) Type name##_baseline, name##_avx2, name##_avx512

@@ -1,7 +1,8 @@
 /* A few operations on LANES floats at once. Each lane is a whole item, and each operation is
-   correctly rounded, so a kernel gives the same bits at any width. + - * / work as operators.
-   The Makefile sets WIDE_AVX2 or WIDE_AVX512; all other code gets the baseline's four lanes. */
+   correctly rounded, so a kernel gives the same bits at any width. + - * / work as operators. */
 #pragma once
+
+#include "base/cpu.h"
 
 #include <float.h>
 #include <stdbool.h>
@@ -15,16 +16,13 @@
 #if defined(WIDE_AVX512)
 #include <immintrin.h>
 #define LANES 16
-#define WIDE_NAME(name) name##_avx512
 #define X86(operation) _mm512_##operation##_ps
 #elif defined(WIDE_AVX2)
 #include <immintrin.h>
 #define LANES 8
-#define WIDE_NAME(name) name##_avx2
 #define X86(operation) _mm256_##operation##_ps
 #else
 #define LANES 4
-#define WIDE_NAME(name) name##_baseline
 #if defined(__SSE2__)
 #include <emmintrin.h>
 #define X86(operation) _mm_##operation##_ps

@@ -8,6 +8,11 @@ static void write_words(const char *const *words, Text *out) {
     for (int i = 0; words[i]; i++) text_format(out, "%s%s", i ? " " : "", words[i]);
 }
 
+static void write_choices(const Option *option, Text *out) {
+    for (int i = 0; option_choice(option, i); i++)
+        text_format(out, "%s%s", i ? " " : "", option_choice(option, i));
+}
+
 static bool takes_palette(const Option *option) {
     return strcmp(option->name, "palette") == 0;
 }
@@ -39,7 +44,7 @@ void write_bash_completion(Text *out) {
         text_format(out, "    --%s", option->name);
         if (option->letter) text_format(out, " | -%c", option->letter);
         text_format(out, ") words=\"%s", takes_palette(option) ? "$(" LIST_PALETTES ")" : "");
-        if (option_choices(option)) write_words(option_choices(option), out);
+        write_choices(option, out);
         text_add(out, "\" ;;\n");
     }
     text_add(out, "    *)\n      case ${COMP_WORDS[1]} in\n");
@@ -63,9 +68,9 @@ static void write_zsh_option(const Option *option, Text *out) {
     text_format(out, " \\\n      '*--%s%s[", option->name, option->value ? "=" : "");
     write_brief(option->help, out);
     text_add(out, "]");
-    if (option_choices(option)) {
+    if (option_choice(option, 0)) {
         text_add(out, ":value:(");
-        write_words(option_choices(option), out);
+        write_choices(option, out);
         text_add(out, ")");
     } else if (option->value) {
         text_add(out, takes_palette(option) ? ":palette:{compadd -- $(" LIST_PALETTES "); _files}"
@@ -107,9 +112,9 @@ static void write_fish_option(const Option *option, Text *out) {
                 : option->id == OPTION_OUTPUT ? " -r"
                                               : " -x");
     if (option->letter) text_format(out, " -s %c", option->letter);
-    if (option_choices(option)) {
+    if (option_choice(option, 0)) {
         text_add(out, " -a '");
-        write_words(option_choices(option), out);
+        write_choices(option, out);
         text_add(out, "'");
     }
     text_add(out, " -d '");

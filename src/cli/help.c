@@ -12,14 +12,13 @@ void write_option_name(const Option *option, Text *out) {
 }
 
 void write_option_help(const Option *option, Text *out) {
-    const char *const *choices = option_choices(option);
     text_add(out, option->help);
-    for (int i = 0; choices && choices[i]; i++)
-        text_format(out, "%s%s%s",
-                    i == 0           ? ": "
-                    : choices[i + 1] ? ", "
-                                     : " or ",
-                    choices[i], choices[i + 1] ? "" : ".");
+    for (int i = 0; option_choice(option, i); i++) {
+        bool last = !option_choice(option, i + 1);
+        if (i == 0) text_add(out, ": ");
+        if (i > 0) text_add(out, last ? " or " : ", ");
+        text_format(out, "%s%s", option_choice(option, i), last ? "." : "");
+    }
 }
 
 /* The cursor is at column `indent` already. */

@@ -82,9 +82,9 @@ void write_commands_page(Text *out) {
 static void write_kinds(const Section *section, const Key *key, Text *out) {
     const Key *selector = &section->keys[0];
     text_format(out, " For `%s`: ", selector->name);
-    for (int kind = 0, count = 0; selector->choices[kind]; kind++) {
-        if (key->kinds & KIND(kind))
-            text_format(out, "%s%s", count++ ? ", " : "", selector->choices[kind]);
+    for (int kind = 0, count = 0; key_choice(selector, kind); kind++) {
+        if (key_kinds(section, key) & KIND(kind))
+            text_format(out, "%s%s", count++ ? ", " : "", key_choice(selector, kind));
     }
     text_add(out, ".");
 }
@@ -104,7 +104,7 @@ static void write_key_row(const Section *section, const Key *key, Text *out) {
                                                 : "none");
     }
     text_format(out, " | %s", key->help);
-    if (key->kinds) write_kinds(section, key, out);
+    if (key_kinds(section, key)) write_kinds(section, key, out);
     text_add(out, " |\n");
 }
 

@@ -87,7 +87,7 @@ const Option OPTIONS[] = {
 const char *const EXIT_CODES_HELP = "The exit code is 0 for success, 2 for bad input, 1 for a "
                                     "failure on the way, and 128+N after signal N.";
 
-const char *const *option_choices(const Option *option) {
-    if (option->id == OPTION_CPU) return CPU_NAMES;
-    return option->key ? key_at(option->key)->choices : NULL;
+const char *option_choice(const Option *option, int index) {
+    if (option->id == OPTION_CPU) return CPU_NAMES[index];
+    return option->key ? key_choice(key_at(option->key), index) : NULL;
 }

@@ -83,8 +83,8 @@ static inline bool option_suits(const Option *option, CommandName command) {
     return option->commands >> command & 1;
 }
 
-/* The values that an option takes, ending with NULL; or NULL if they are not a fixed few. */
-const char *const *option_choices(const Option *option);
+/* One of the values that an option takes; NULL after the last, or if they are not a fixed few. */
+const char *option_choice(const Option *option, int index);
 
 /* arguments.c. Release `arguments->arena` afterwards, whether or not this succeeds. */
 bool arguments_parse(Arguments *arguments, int argc, char **argv, Error *error);

@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "preset/read.h"
+#include "sim/model.h"
 
 /* The value of a key of the section in hand, or else the section: a place to blame. */
 static const Node *place_of(const Reading *reading, const char *name) {
@@ -46,10 +47,6 @@ bool check_speed(Reading *reading, void *value) {
 }
 
 bool check_species(Reading *reading, void *value) {
-    static const Falloff FALLOFFS[] = {[MODEL_REYNOLDS] = FALLOFF_FLAT,
-                                       [MODEL_LINEAR] = FALLOFF_ARCH,
-                                       [MODEL_UNIT] = FALLOFF_INVERSE_SQUARE,
-                                       [MODEL_PREDICTIVE] = FALLOFF_LINEAR};
     Species *species = value;
     bool listed = species->spawn.kind == SPAWN_POINTS;
     if (species->count == UNSET_WHOLE)
@@ -60,7 +57,7 @@ bool check_species(Reading *reading, void *value) {
     }
     /* `avoid` uses the falloff even when separation is off. */
     if (!species->separation.on || species->separation.falloff == UNSET_WHOLE)
-        species->separation.falloff = (int)FALLOFFS[species->model];
+        species->separation.falloff = (int)model_of(species)->falloff;
     return true;
 }
 

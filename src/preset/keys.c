@@ -13,7 +13,7 @@
 const Section RECIPE_SECTION = SECTION("", Recipe, check_recipe,
     KEY("skein", Recipe, version, KEY_WHOLE, DIGITS(SKEIN_FORMAT), "The version of the preset format.", RANGE(1, SKEIN_FORMAT), .flags = KEY_UNFLOWN),
     KEY("title", Recipe, title, KEY_TEXT, "Untitled", "Shown in lists and galleries.", .flags = KEY_UNFLOWN),
-    {"extends", 0, KEY_LOADER, NULL, "A preset to start from: a built-in name, or a path relative to this file.", .flags = KEY_UNFLOWN},
+    {.name = "extends", .type = KEY_LOADER, .help = "A preset to start from: a built-in name, or a path relative to this file.", .flags = KEY_UNFLOWN},
     KEY("seed", Recipe, seed, KEY_SEED, "1", "Picks one picture of the endless many."),
     KEY("steps", Recipe, steps, KEY_WHOLE, "600", "How long the flock paints.", RANGE(0, LIMIT_STEPS), .unit = "steps", .flags = KEY_PROMINENT),
     KEY("warmup", Recipe, warmup, KEY_WHOLE, "0", "How long it flies before it starts to paint.", RANGE(0, LIMIT_STEPS), .unit = "steps"),
@@ -37,10 +37,33 @@ const Key *section_key(const Section *section, const char *name) {
     return NULL;
 }
 
+const char *key_choice(const Key *key, int index) {
+    if (!key->table) return key->choices ? key->choices[index] : NULL;
+    const Kind *kind = key->table(index);
+    return kind ? kind->name : NULL;
+}
+
+int key_find_choice(const Key *key, const char *word) {
+    for (int i = 0; key_choice(key, i); i++) {
+        if (words_equal(key_choice(key, i), word)) return i;
+    }
+    return -1;
+}
+
+unsigned key_kinds(const Section *section, const Key *key) {
+    KindAt *table = section->keys[0].table;
+    unsigned kinds = key->kinds;
+    for (int row = 0; table && table(row); row++) {
+        for (const char *const *name = table(row)->keys; name && *name; name++) {
+            if (strcmp(*name, key->name) == 0) kinds |= KIND(row);
+        }
+    }
+    return kinds;
+}
+
 bool key_applies(const Section *section, const Key *key, const void *value) {
-    if (!key->kinds) return true;
-    const int *kind = (const int *)((const char *)value + section->keys[0].offset);
-    return key->kinds & KIND(*kind);
+    unsigned kinds = key_kinds(section, key);
+    return !kinds || kinds & KIND(*(const int *)((const char *)value + section->keys[0].offset));
 }
 
 const Key *key_at(const char *path) {
@@ -98,8 +121,8 @@ void key_describe(const Key *key, Text *out) {
         [KEY_LOADER] = "a preset's name or path",
     };
     text_add(out, PLAIN[key->type]);
-    for (int i = 0; key->choices && key->choices[i]; i++)
-        text_format(out, "%s%s", i ? ", " : "", key->choices[i]);
+    for (int i = 0; key_choice(key, i); i++)
+        text_format(out, "%s%s", i ? ", " : "", key_choice(key, i));
     if (key->most)
         describe_count(key, key->type == KEY_NUMBERS ? "numbers" : "lengths or percentages", out);
     if (key->max > key->min && key->min > -FAR) describe_range(key, out);

@@ -2,6 +2,7 @@
    --set, `show`, the reference page, the JSON Schema and the live controls all walk the table. */
 #pragma once
 
+#include "base/table.h"
 #include "recipe/recipe.h"
 
 /* Each type's field in the recipe is named beside it. */
@@ -9,7 +10,7 @@ typedef enum {
     KEY_WHOLE,    /* int */
     KEY_NUMBER,   /* float; INFINITY stands for the key's `word` */
     KEY_SWITCH,   /* bool */
-    KEY_CHOICE,   /* int, a place in `choices` */
+    KEY_CHOICE,   /* int, a place among the key's choices */
     KEY_TEXT,     /* const char * */
     KEY_SEED,     /* Seed */
     KEY_LENGTH,   /* Length */
@@ -51,9 +52,12 @@ typedef struct {
     double min, max;
     const char *unit, *otherwise, *word;
     const char *const *choices;
+    KindAt *table; /* of descriptors, whose names are the choices instead */
     const Section *section;
     int fewest, most;
-    unsigned kinds; /* if not 0, the values of the section's first key that use this one, as bits */
+    /* If not 0, the values of the section's first key that use this one, as bits. Where that key
+       has a table, the descriptors say so themselves. Read it with key_kinds. */
+    unsigned kinds;
     unsigned flags;
 } Key;
 
@@ -68,8 +72,11 @@ struct Section {
 extern const Section RECIPE_SECTION;
 
 /* The shorthand of the tables. */
-#define KEY(name, Struct, field, type, fallback, ...)                                              \
-    { name, offsetof(Struct, field), type, fallback, __VA_ARGS__ }
+#define KEY(word_, Struct, field, type_, fallback_, ...)                                           \
+    {                                                                                              \
+        .name = (word_), .offset = offsetof(Struct, field), .type = (type_),                       \
+        .fallback = (fallback_), .help = __VA_ARGS__                                               \
+    }
 #define CHOICES(...)                                                                               \
     .choices = (const char *const[]) {                                                             \
         __VA_ARGS__, NULL                                                                          \
@@ -77,8 +84,11 @@ extern const Section RECIPE_SECTION;
 #define RANGE(low, high) .min = (low), .max = (high)
 #define COUNT(low, high) .fewest = (low), .most = (high)
 #define KIND(value) (1U << (value))
-#define SECTION(name, Struct, finish, ...)                                                         \
-    { name, (const Key[]){__VA_ARGS__, {NULL}}, sizeof(Struct), finish }
+#define SECTION(place, Struct, finish_, ...)                                                       \
+    {                                                                                              \
+        .name = (place), .keys = (const Key[]){__VA_ARGS__, {0}}, .size = sizeof(Struct),          \
+        .finish = (finish_)                                                                        \
+    }
 
 /* The largest length or weight: big enough for any world, small enough that sums stay finite. */
 #define FAR 1e7
@@ -91,6 +101,15 @@ extern const Section WORLD_SECTION, SPECIES_SECTION, DRIFT_SECTION, OBSTACLE_SEC
 
 /* In any letter case; NULL if the section has no such key. */
 const Key *section_key(const Section *section, const char *name);
+
+/* One of a key's choices; NULL after the last, and for a key that has none. */
+const char *key_choice(const Key *key, int index);
+
+/* The place of a choice, in any letter case; or -1. */
+int key_find_choice(const Key *key, const char *word);
+
+/* The values of the section's first key that use `key`, as bits; 0 if all do. */
+unsigned key_kinds(const Section *section, const Key *key);
 
 /* Whether `key` does anything in `value`, a struct of its section. */
 bool key_applies(const Section *section, const Key *key, const void *value);

@@ -1,6 +1,8 @@
 /* The keys that shape the flight. */
 #include "base/limits.h"
 #include "preset/check.h"
+#include "sim/field.h"
+#include "sim/model.h"
 
 #define SHAPES "box", "circle", "ellipse", "image"
 #define FALLOFFS CHOICES("flat", "linear", "offset", "arch", "inverse_square")
@@ -11,8 +13,6 @@
     "parts."
 #define EDGED (~(KIND(BOUNDARY_NONE) | KIND(BOUNDARY_WRAP)))
 #define ROUND_SPAWNS (KIND(SPAWN_DISC) | KIND(SPAWN_RING) | KIND(SPAWN_CLUSTERS))
-#define NOISY (KIND(DRIFT_CURL) | KIND(DRIFT_NOISE))
-#define CENTRED (KIND(DRIFT_VORTEX) | KIND(DRIFT_RADIAL))
 
 /* clang-format off */
 static const Section BOUNDARY = SECTION("world.boundary", Boundary, check_boundary,
@@ -81,18 +81,18 @@ static const Section DODGE = SECTION("species.NAME.dodge", Dodge, NULL,
     KEY("rays", Dodge, rays, KEY_WHOLE, "48", "How many directions may be tried.", RANGE(2, 1000), .kinds = KIND(DODGE_RAYS)));
 
 const Section SPECIES_SECTION = SECTION("species.NAME", Species, check_species,
-    KEY("model", Species, model, KEY_CHOICE, "reynolds", "How the rules become steering.", CHOICES("reynolds", "linear", "unit", "predictive")),
+    KEY("model", Species, model, KEY_CHOICE, "reynolds", "How the rules become steering.", .table = model_kind),
     KEY("count", Species, count, KEY_WHOLE, NULL, "How many there are.", RANGE(0, LIMIT_BOIDS), .unit = "boids", .otherwise = "100, or one for each spawn point", .flags = KEY_PROMINENT),
     KEY("spawn", Species, spawn, KEY_SECTION, NULL, "Where they are born.", .section = &SPAWN),
     KEY("life", Species, life, KEY_NUMBERS, NULL, "A boid is reborn after a time between these two. It may also be written inside spawn.", RANGE(1, LIMIT_STEPS), COUNT(2, 2), .unit = "steps", .otherwise = "for ever", .flags = KEY_RISING),
     KEY("speed", Species, speed, KEY_SECTION, NULL, "How fast they fly.", .section = &SPEED),
-    KEY("force", Species, force, KEY_NUMBER, "0.15", "The most that one rule, or a ray, can steer.", RANGE(0, HEAVY), .kinds = ~KIND(MODEL_PREDICTIVE)),
-    KEY("lookahead", Species, lookahead, KEY_NUMBER, "2", "How far ahead they aim.", RANGE(0.01, 10000), .unit = "steps", .kinds = KIND(MODEL_PREDICTIVE)),
-    KEY("turn_radius", Species, turn_radius, KEY_NUMBER, "20", "The tightest turn at top speed.", RANGE(0.01, FAR), .unit = "units", .kinds = KIND(MODEL_PREDICTIVE)),
+    KEY("force", Species, force, KEY_NUMBER, "0.15", "The most that one rule, or a ray, can steer.", RANGE(0, HEAVY)),
+    KEY("lookahead", Species, lookahead, KEY_NUMBER, "2", "How far ahead they aim.", RANGE(0.01, 10000), .unit = "steps"),
+    KEY("turn_radius", Species, turn_radius, KEY_NUMBER, "20", "The tightest turn at top speed.", RANGE(0.01, FAR), .unit = "units"),
     KEY("view", Species, view, KEY_NUMBER, "360", "The whole cone about the heading in which others are seen.", RANGE(0, 360), .unit = "degrees"),
     KEY("neighbors", Species, neighbors, KEY_WHOLE, "0", "Only so many of the nearest count; 0 means all in reach.", RANGE(0, LIMIT_NEIGHBORS), .unit = "boids"),
     KEY("separation", Species, separation, KEY_OPTIONAL, NULL, "Keep apart.", .section = &SEPARATION),
-    KEY("alignment", Species, alignment, KEY_OPTIONAL, NULL, "Fly the same way.", .section = &FOLLOWING, .kinds = ~KIND(MODEL_PREDICTIVE)),
+    KEY("alignment", Species, alignment, KEY_OPTIONAL, NULL, "Fly the same way.", .section = &FOLLOWING),
     KEY("cohesion", Species, cohesion, KEY_OPTIONAL, NULL, "Stay together.", .section = &FOLLOWING),
     KEY("avoid", Species, avoid, KEY_OPTIONAL, NULL, "The separation rule, towards other species.", .section = &AVOID),
     KEY("flee", Species, flee, KEY_OPTIONAL, NULL, "Run from other species.", .section = &FLEE),
@@ -100,24 +100,24 @@ const Section SPECIES_SECTION = SECTION("species.NAME", Species, check_species,
     KEY("dodge", Species, dodge, KEY_OPTIONAL, NULL, "Steer round obstacles. Without it boids slide along them.", .section = &DODGE));
 
 const Section DRIFT_SECTION = SECTION("drift.NAME", Drift, NULL,
-    KEY("kind", Drift, kind, KEY_CHOICE, NULL, "The kind of field.", CHOICES("waves", "wind", "vortex", "radial", "curl", "noise", "image"), .flags = KEY_REQUIRED),
+    KEY("kind", Drift, kind, KEY_CHOICE, NULL, "The kind of field.", .table = field_kind, .flags = KEY_REQUIRED),
     KEY("strength", Drift, strength, KEY_NUMBER, "0.05", "The acceleration it gives. Below 0 it turns round.", WEIGHT, .flags = KEY_PROMINENT),
-    KEY("frequency", Drift, frequency, KEY_NUMBER, "0.005", "How close the waves are.", RANGE(-1000, 1000), .unit = "radians a unit", .kinds = KIND(DRIFT_WAVES)),
-    KEY("rate", Drift, rate, KEY_NUMBER, "0", "How fast it changes: radians a step for waves, features a step for noise.", RANGE(-1000, 1000), .kinds = KIND(DRIFT_WAVES) | NOISY),
-    KEY("direction", Drift, direction, KEY_NUMBERS, "[1, 0]", "Where it blows to; [0, -1] is up.", PLACE, .kinds = KIND(DRIFT_WIND)),
-    KEY("position", Drift, position, KEY_LENGTHS, CENTRE, "Its centre. A vortex turns clockwise; a radial field pushes out.", PLACE, .kinds = CENTRED),
-    KEY("radius", Drift, radius, KEY_LENGTH, "0", "Where it has died away; 0 means nowhere.", RANGE(0, FAR), .kinds = CENTRED),
-    KEY("axis", Drift, axis, KEY_NUMBERS, "[0, 0, 1]", "What it turns about in 3D.", RANGE(-FAR, FAR), COUNT(3, 3), .kinds = KIND(DRIFT_VORTEX)),
-    KEY("scale", Drift, scale, KEY_NUMBER, "300", "The size of the swirls.", RANGE(0.01, FAR), .unit = "units", .kinds = NOISY, .flags = KEY_PROMINENT),
-    KEY("octaves", Drift, octaves, KEY_WHOLE, "2", "Layers of swirls, each half the size of the last.", RANGE(1, 8), .kinds = NOISY),
-    KEY("angles", Drift, angles, KEY_WHOLE, "0", "Snaps the field to so many directions; 0 leaves it smooth.", RANGE(0, 360), .kinds = KIND(DRIFT_NOISE)),
-    KEY("image", Drift, image, KEY_IMAGE, NULL, "The picture, fitted into the world.", .kinds = KIND(DRIFT_IMAGE), .flags = KEY_REQUIRED),
-    KEY("follow", Drift, follow, KEY_CHOICE, "along", "Along its contours, or across them towards the dark.", CHOICES("along", "across"), .kinds = KIND(DRIFT_IMAGE)),
-    KEY("blur", Drift, blur, KEY_LENGTH, "1%", "How far a contour makes itself felt.", RANGE(0, FAR), .kinds = KIND(DRIFT_IMAGE)),
+    KEY("frequency", Drift, frequency, KEY_NUMBER, "0.005", "How close the waves are.", RANGE(-1000, 1000), .unit = "radians a unit"),
+    KEY("rate", Drift, rate, KEY_NUMBER, "0", "How fast it changes: radians a step for waves, features a step for noise.", RANGE(-1000, 1000)),
+    KEY("direction", Drift, direction, KEY_NUMBERS, "[1, 0]", "Where it blows to; [0, -1] is up.", PLACE),
+    KEY("position", Drift, position, KEY_LENGTHS, CENTRE, "Its centre. A vortex turns clockwise; a radial field pushes out.", PLACE),
+    KEY("radius", Drift, radius, KEY_LENGTH, "0", "Where it has died away; 0 means nowhere.", RANGE(0, FAR)),
+    KEY("axis", Drift, axis, KEY_NUMBERS, "[0, 0, 1]", "What it turns about in 3D.", RANGE(-FAR, FAR), COUNT(3, 3)),
+    KEY("scale", Drift, scale, KEY_NUMBER, "300", "The size of the swirls.", RANGE(0.01, FAR), .unit = "units", .flags = KEY_PROMINENT),
+    KEY("octaves", Drift, octaves, KEY_WHOLE, "2", "Layers of swirls, each half the size of the last.", RANGE(1, 8)),
+    KEY("angles", Drift, angles, KEY_WHOLE, "0", "Snaps the field to so many directions; 0 leaves it smooth.", RANGE(0, 360)),
+    KEY("image", Drift, image, KEY_IMAGE, NULL, "The picture, fitted into the world.", .flags = KEY_REQUIRED),
+    KEY("follow", Drift, follow, KEY_CHOICE, "along", "Along its contours, or across them towards the dark.", CHOICES("along", "across")),
+    KEY("blur", Drift, blur, KEY_LENGTH, "1%", "How far a contour makes itself felt.", RANGE(0, FAR)),
     KEY("species", Drift, species, KEY_SPECIES, NULL, "Who feels it.", .otherwise = "all"));
 
 static const Section DRAWING = SECTION("obstacles.NAME.draw, attractors.NAME.draw", Drawing, NULL,
-    KEY("color", Drawing, color, KEY_COLOR, "'#64748b'", .help = "Its colour."),
+    KEY("color", Drawing, color, KEY_COLOR, "'#64748b'", "Its colour."),
     KEY("alpha", Drawing, alpha, KEY_NUMBER, "1", "Its opacity.", RANGE(0, 1)),
     KEY("width", Drawing, width, KEY_NUMBER, "0", "The width of an outline; 0 fills the shape. A mask is always filled.", REACH));
 
@@ -149,7 +149,7 @@ const Section ATTRACTOR_SECTION = SECTION("attractors.NAME", Attractor, check_at
     KEY("weight", Attractor, weight, KEY_NUMBER, "0.2", "The pull at its centre. Below 0 it repels.", WEIGHT),
     KEY("orbit", Attractor, orbit, KEY_OPTIONAL, NULL, "Goes round its position.", .section = &ORBIT),
     KEY("keyframes", Attractor, keyframes, KEY_LIST, NULL, "Its way through time, in straight lines. The first and the last hold.", .section = &KEYFRAME),
-    KEY("repeat", Attractor, repeat, KEY_SWITCH, "false", .help = "Plays the keyframes again and again."),
+    KEY("repeat", Attractor, repeat, KEY_SWITCH, "false", "Plays the keyframes again and again."),
     KEY("species", Attractor, species, KEY_SPECIES, NULL, "Who feels it.", .otherwise = "all"),
     KEY("draw", Attractor, draw, KEY_OPTIONAL, NULL, "Shows its reach, over the paint.", .section = &DRAWING, .flags = KEY_UNFLOWN));
 /* clang-format on */

@@ -136,7 +136,7 @@ static void note_unused(const Reading *reading, const Section *section, const Ke
     Error note = {0};
     fail_at(node, &note, "'%s' does nothing where %s is %s, and is left out", key->name,
             selector->name,
-            selector->choices[*(const int *)((const char *)value + selector->offset)]);
+            key_choice(selector, *(const int *)((const char *)value + selector->offset)));
     work_note(reading->work, "%s", note.message);
 }
 

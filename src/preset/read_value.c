@@ -92,10 +92,10 @@ static bool read_switch(Reading *reading, const Key *key, const Node *node, bool
 }
 
 static bool read_choice(Reading *reading, const Key *key, const Node *node, int *value) {
-    *value = words_find(key->choices, words_equal(node->text, "sphere") ? "circle" : node->text);
+    *value = key_find_choice(key, words_equal(node->text, "sphere") ? "circle" : node->text);
     if (*value >= 0) return true;
     Nearest nearest = {.word = node->text};
-    for (int i = 0; key->choices[i]; i++) nearest_offer(&nearest, key->choices[i]);
+    for (int i = 0; key_choice(key, i); i++) nearest_offer(&nearest, key_choice(key, i));
     if (!nearest_is_close(&nearest)) return read_refuse(reading, key, node);
     char hint[64];
     snprintf(hint, sizeof hint, "; did you mean '%s'?", nearest.best);

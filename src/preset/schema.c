@@ -5,8 +5,8 @@
 static void write_section(const Section *section, Text *out);
 
 static void write_choices(const Key *key, Text *out) {
-    for (int i = 0; key->choices[i]; i++)
-        text_format(out, "%s\"%s\"", i ? ", " : "[", key->choices[i]);
+    for (int i = 0; key_choice(key, i); i++)
+        text_format(out, "%s\"%s\"", i ? ", " : "[", key_choice(key, i));
     text_add(out, "]");
 }
 
@@ -126,10 +126,10 @@ static void write_table(const Section *section, Text *out) {
                     "%s{\"name\": \"%s\", \"control\": \"%s\", \"min\": %.10g, \"max\": %.10g, "
                     "\"kinds\": %u, \"prominent\": %s, \"word\": \"%s\", \"help\": ",
                     key == section->keys ? "[" : ", ", key->name, control_of(key->type), key->min,
-                    key->max, key->kinds, key->flags & KEY_PROMINENT ? "true" : "false",
-                    key->word ? key->word : "");
+                    key->max, key_kinds(section, key),
+                    key->flags & KEY_PROMINENT ? "true" : "false", key->word ? key->word : "");
         text_quoted(out, key->help);
-        if (key->choices) {
+        if (key->type == KEY_CHOICE) {
             text_add(out, ", \"choices\": ");
             write_choices(key, out);
         }

@@ -103,7 +103,8 @@ static const Node *key_node(Writing *writing, const Key *key, const void *field)
     case KEY_NUMBER:
         return isinf(*number) ? text_node(writing, key->word) : number_node(writing, *number);
     case KEY_SWITCH: return node_scalar(&writing->builder, NULL, *on ? "true" : "false", false);
-    case KEY_CHOICE: return *whole == UNSET_WHOLE ? NULL : text_node(writing, key->choices[*whole]);
+    case KEY_CHOICE:
+        return *whole == UNSET_WHOLE ? NULL : text_node(writing, key_choice(key, *whole));
     case KEY_TEXT: return text_node(writing, *(const char *const *)field);
     case KEY_SEED: return seed_node(writing, field);
     case KEY_LENGTH: return length_node(writing, *(const Length *)field);

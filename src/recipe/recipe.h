@@ -51,7 +51,8 @@ typedef struct {
     uint64_t mask;
 } SpeciesSet;
 
-/* Optional sections begin with `on`; named ones begin with `name`. Choices are ints. */
+/* Optional sections begin with `on`; named ones begin with `name`. Choices are ints: a
+   value of the enum beside them, or a row of their table of descriptors. */
 
 typedef enum {
     BOUNDARY_NONE,
@@ -103,7 +104,6 @@ typedef struct {
     bool invert;
 } Spawn;
 
-typedef enum { MODEL_REYNOLDS, MODEL_LINEAR, MODEL_UNIT, MODEL_PREDICTIVE } Model;
 typedef enum {
     FALLOFF_FLAT,
     FALLOFF_LINEAR,
@@ -145,15 +145,6 @@ typedef struct {
     Dodge dodge;
 } Species;
 
-typedef enum {
-    DRIFT_WAVES,
-    DRIFT_WIND,
-    DRIFT_VORTEX,
-    DRIFT_RADIAL,
-    DRIFT_CURL,
-    DRIFT_NOISE,
-    DRIFT_IMAGE
-} DriftKind;
 typedef enum { FOLLOW_ALONG, FOLLOW_ACROSS } Follow;
 
 typedef struct {
@@ -390,12 +381,6 @@ Vector recipe_position(const Recipe *recipe, const Lengths *position);
 
 /* As a position, but a missing z is the world's whole depth. */
 Vector recipe_size(const Recipe *recipe, const Lengths *size);
-
-/* The longest that one steering term of a species may be. */
-static inline float species_most_steering(const Species *species) {
-    float top = species->speed.max;
-    return species->model == MODEL_PREDICTIVE ? top * top / species->turn_radius : species->force;
-}
 
 /* A rule's radius where neighbours must be searched for; 0 if it is off or means all. */
 static inline float rule_search_radius(const Rule *rule) {

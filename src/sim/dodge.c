@@ -1,5 +1,6 @@
 /* Keeping boids off obstacles: by steering, and in the end by force. */
 #include "sim/environment.h"
+#include "sim/model.h"
 
 static Vector push_force(const Environment *environment, const Dodge *dodge, Vector point) {
     Vector sum = vector(0, 0, 0);

@@ -1,7 +1,8 @@
-/* A drift field, made ready to be asked. field_wide.c asks it. */
+/* Drift fields. Each kind is a file in fields/ and a row in fields/table_wide.c. */
 #pragma once
 
-#include "base/cpu.h"
+#include "base/table.h"
+#include "base/wide_vector.h"
 #include "recipe/texture.h"
 
 enum { MOST_OCTAVES = 8 };
@@ -13,15 +14,37 @@ typedef struct {
     uint32_t seed;
 } Octave;
 
+/* A field of a recipe, made ready to be asked. */
 typedef struct {
     const Drift *drift;
     int dimensions;
     Vector centre, direction; /* the direction is the wind's, or a vortex's axis */
     float radius, phase;
     Octave octaves[MOST_OCTAVES];
-    Texture texture; /* DRIFT_IMAGE: the blurred tone */
+    Texture texture; /* a picture's blurred tone */
     float steepest;  /* of the texture */
 } Field;
+
+typedef struct {
+    Kind kind;
+    /* Sets what is its own in a field; `random` is the field's. May be NULL. */
+    bool (*prepare)(Field *field, const Recipe *recipe, Random *random, Error *error);
+    /* From places to pushes of about length 1. `time` is the step times the field's rate. */
+    Vectors (*push)(const Field *field, Vectors at, double time);
+} FieldKind;
+
+extern const FieldKind *const WIDE_NAME(FIELDS)[];
+
+static inline const Kind *field_kind(int row) {
+    return WIDE_NAME(FIELDS)[row] ? &WIDE_NAME(FIELDS)[row]->kind : NULL;
+}
+
+/* `along` at length 1, less and less of it as its length nears the field's radius. */
+INLINE Vectors field_dying_away(const Field *field, Vectors along) {
+    Wide distance = vectors_length(along), factor = wide_reciprocal(distance);
+    if (field->radius > 0) factor *= wide_max(1.0F - distance / field->radius, wide(0));
+    return vectors_scale(along, factor);
+}
 
 bool field_init(Field *field, const Recipe *recipe, const Drift *drift, Error *error);
 void field_free(Field *field);

@@ -2,7 +2,7 @@
    to all lanes and masked. Included by steer_wide.c only. */
 #pragma once
 
-#include "base/wide_vector.h"
+#include "sim/model.h"
 #include "sim/spans.h"
 
 /* Closer than this, squared, two boids are on the same spot. */
@@ -25,18 +25,10 @@ typedef struct {
     float radius; /* of the falloff */
     int falloff;
     bool in_view; /* only those in the cone count */
-    bool weighs;  /* pushes are weighted means of offset and velocity, for the predictive model */
+    bool weighs;  /* as a Model's weighs_pushes */
     bool plain;   /* the usual case: a flat falloff, and one radius for alignment and cohesion */
     float follow_squared; /* no less than any lane's alignment or cohesion */
 } Query;
-
-typedef struct {
-    Vectors push, push_velocity;
-    Wide push_weight, closeness;
-    Vectors velocity, offset;
-    WideInt pushers, apart; /* the pushers that are not on the same spot */
-    WideInt aligned, cohering;
-} Sums;
 
 /* Field by field, which is a dozen stores rather than a slow string instruction. */
 INLINE void clear_sums(Sums *sums) {

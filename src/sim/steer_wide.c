@@ -1,83 +1,5 @@
-/* The models: what each does with the sums of the neighbour pass. docs/flocking.md has them. */
+/* Steering by neighbours: what each boid senses, which its model turns into a force. */
 #include "sim/neighbors.h"
-
-/* The sums as means. Where a rule found nobody its count is 0, and its mean is 0. */
-typedef struct {
-    Sums own, avoided;
-    Vectors velocity, centre; /* V, and C - p */
-    Wide aligned, cohering;
-} Senses;
-
-typedef Vectors Steering(const Species *species, const Run *run, const Senses *senses);
-
-INLINE Vectors mean_of(Vectors sum, Wide count) {
-    return vectors_scale(sum, wide_reciprocal(count));
-}
-
-INLINE Vectors steer(const Species *species, const Run *run, Vectors wish) {
-    Wide inverse = wide_reciprocal(vectors_length(wish));
-    Vectors change =
-        vectors_subtract(vectors_scale(wish, inverse * species->speed.max), run->velocity);
-    return vectors_where(wide_less(wide(0), inverse), vectors_limit(change, species->force));
-}
-
-INLINE Vectors weigh(const Species *species, Vectors apart, Vectors along, Vectors together) {
-    Vectors sum = vectors_scale(apart, wide(species->separation.weight));
-    return vectors_along(vectors_along(sum, along, species->alignment.weight), together,
-                         species->cohesion.weight);
-}
-
-static Vectors reynolds(const Species *species, const Run *run, const Senses *senses) {
-    Vectors sum = weigh(species, steer(species, run, senses->own.push),
-                        steer(species, run, senses->velocity), steer(species, run, senses->centre));
-    return species->avoid.on ? vectors_along(sum, steer(species, run, senses->avoided.push),
-                                             species->avoid.weight)
-                             : sum;
-}
-
-/* Counting the boid itself shrinks each mean's pull by n / (n + 1). */
-static Vectors linear(const Species *species, const Run *run, const Senses *senses) {
-    Wide aligned = senses->aligned, cohering = senses->cohering;
-    Vectors along = vectors_scale(vectors_subtract(senses->velocity, run->velocity),
-                                  aligned / (aligned + 1.0F));
-    Vectors sum = weigh(species, senses->own.push, along,
-                        vectors_scale(senses->centre, cohering / (cohering + 1.0F)));
-    return vectors_along(sum, senses->avoided.push, species->avoid.weight);
-}
-
-static Vectors unit(const Species *species, const Run *run, const Senses *senses) {
-    (void)run;
-    Vectors sum = weigh(species, vectors_unit(senses->own.push), vectors_unit(senses->velocity),
-                        vectors_unit(senses->centre));
-    return vectors_along(sum, vectors_unit(senses->avoided.push), species->avoid.weight);
-}
-
-/* 2 (offset + (W - v) T) / T², or 0 where there is nobody. */
-INLINE Vectors aim(const Species *species, const Run *run, Vectors offset, Vectors velocity,
-                   Wide anybody) {
-    float time = species->lookahead;
-    Vectors ahead = vectors_along(offset, vectors_subtract(velocity, run->velocity), time);
-    return vectors_where(wide_less(wide(1e-18F), anybody),
-                         vectors_scale(ahead, wide(2 / (time * time))));
-}
-
-INLINE Vectors avoiding(const Species *species, const Run *run, const Sums *sums) {
-    return aim(species, run, mean_of(sums->push, sums->push_weight),
-               mean_of(sums->push_velocity, sums->push_weight), sums->push_weight);
-}
-
-static Vectors predictive(const Species *species, const Run *run, const Senses *senses) {
-    Vectors centring = aim(species, run, senses->centre, senses->velocity, senses->cohering);
-    Vectors sum = weigh(species, avoiding(species, run, &senses->own), vectors_zero(), centring);
-    if (species->avoid.on)
-        sum = vectors_along(sum, avoiding(species, run, &senses->avoided), species->avoid.weight);
-    return vectors_limit(sum, species_most_steering(species));
-}
-
-static Steering *const MODELS[] = {[MODEL_REYNOLDS] = reynolds,
-                                   [MODEL_LINEAR] = linear,
-                                   [MODEL_UNIT] = unit,
-                                   [MODEL_PREDICTIVE] = predictive};
 
 INLINE Wide squared(float radius) {
     return wide(radius * radius);
@@ -91,19 +13,18 @@ INLINE Vectors others_mean(Vector mean, Vectors own, float others) {
 static void sense_own_kind(const Run *run, Senses *senses) {
     const Population *population = run->population;
     const Species *species = population->species;
-    bool predicts = species->model ==
-                    MODEL_PREDICTIVE; /* its velocities are those of the cohesion neighbours */
-    const Rule *alignment = predicts ? &species->cohesion : &species->alignment;
-    Query query = {squared(species->separation.radius),
-                   squared(rule_search_radius(alignment)),
-                   squared(rule_search_radius(&species->cohesion)),
-                   species->separation.radius,
-                   species->separation.falloff,
-                   species->view < 360,
-                   predicts};
+    const Model *model = model_of(species);
+    const Rule *alignment = model->aligns_by_cohesion ? &species->cohesion : &species->alignment;
+    Query query = {.separation = squared(species->separation.radius),
+                   .alignment = squared(rule_search_radius(alignment)),
+                   .cohesion = squared(rule_search_radius(&species->cohesion)),
+                   .radius = species->separation.radius,
+                   .falloff = species->separation.falloff,
+                   .in_view = species->view < 360,
+                   .weighs = model->weighs_pushes};
     query.follow_squared = greater(query.alignment[0], query.cohesion[0]);
     query.plain =
-        !predicts && query.falloff == FALLOFF_FLAT && query.alignment[0] == query.cohesion[0];
+        !query.weighs && query.falloff == FALLOFF_FLAT && query.alignment[0] == query.cohesion[0];
     if (population->sight > 0 && species->neighbors > 0) {
         Wide capped = radius_of_nearest(run, species->neighbors, query.in_view);
         query.separation = wide_min(query.separation, capped);
@@ -155,6 +76,7 @@ static void steer_run(const Run *run, const Chunk *chunk) {
     const Population *population = run->population;
     const Species *species = population->species;
     Senses senses;
+    senses.own_velocity = run->velocity;
     clear_sums(&senses.own);
     senses.avoided.push = vectors_zero();
     sense_own_kind(run, &senses);
@@ -162,10 +84,10 @@ static void steer_run(const Run *run, const Chunk *chunk) {
         clear_sums(&senses.avoided);
         Query query = {.falloff = species->separation.falloff,
                        .in_view = species->view < 360,
-                       .weighs = species->model == MODEL_PREDICTIVE};
+                       .weighs = model_of(species)->weighs_pushes};
         sense_others(run, &species->avoid, population->avoid_reach, query, &senses.avoided);
     }
-    Vectors steering = MODELS[species->model](species, run, &senses);
+    Vectors steering = model_of(species)->steer(species, &senses);
     Wide fear = wide(0);
     if (species->flee.radius > 0) {
         Sums feared;
