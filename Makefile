@@ -18,13 +18,16 @@ SUBMAKE = $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(J
 # These come after the user's flags, so nothing can undo them: the flight must not depend on the
 # compiler or the machine.
 EXACT := -fno-fast-math -ffp-contract=off -fno-math-errno
-WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wno-missing-field-initializers
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes
 INCLUDES = -D_GNU_SOURCE -D_DARWIN_C_SOURCE -D_FILE_OFFSET_BITS=64 -Isrc \
 	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null))
 COMPILE = $(CC) -std=c17 -pthread $(WARNINGS) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) $(EXACT) -MMD -MP
 # Linking with these would switch the processor to flushing small numbers to zero.
 LINK = $(CC) -pthread $(filter-out -Ofast -ffast-math -funsafe-math-optimizations,$(CFLAGS) $(LDFLAGS))
-LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lm $(LDLIBS)
+# iconv is a part of some C libraries, and beside others, such as macOS's, a library of its own.
+ICONV = $(shell probe=$$(mktemp); echo 'int main(void) { return !iconv_open("", ""); }' | \
+	$(CC) $(CPPFLAGS) -include iconv.h -x c - $(LDFLAGS) -o "$$probe" 2>/dev/null || echo -liconv; rm -f "$$probe")
+LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) $(ICONV) -lm $(LDLIBS)
 
 # A *_wide.c file is a kernel, built once for each CPU level.
 LEVELS := $(if $(findstring x86_64,$(shell $(CC) -dumpmachine 2>/dev/null)),avx2 avx512)

@@ -1,8 +1,6 @@
 #include "base/cpu.h"
 
-#include <sched.h>
 #include <stddef.h>
-#include <unistd.h>
 
 const char *const CPU_NAMES[] = {"baseline", "avx2", "avx512", NULL};
 
@@ -16,13 +14,4 @@ CpuLevel cpu_best(void) {
     if (__builtin_cpu_supports("avx2")) return CPU_AVX2;
 #endif
     return CPU_BASELINE;
-}
-
-int cpu_count(void) {
-#ifdef CPU_COUNT
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) return CPU_COUNT(&allowed);
-#endif
-    long online = sysconf(_SC_NPROCESSORS_ONLN);
-    return online > 0 ? (int)online : 1;
 }

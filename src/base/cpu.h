@@ -9,9 +9,6 @@ extern const char *const CPU_NAMES[];
 /* The highest level that this machine runs. */
 CpuLevel cpu_best(void);
 
-/* The processors that this process may run on. */
-int cpu_count(void);
-
 /* The name of a kernel, or of a descriptor that holds one, in the build in hand. The Makefile sets
    WIDE_AVX2 or WIDE_AVX512; all other code gets the baseline's. */
 #if defined(WIDE_AVX512)

@@ -12,14 +12,14 @@ static const struct {
     const char *name, *magic;
     size_t offset;
 } KINDS[] = {
-    [FILE_OTHER] = {"another kind of file", NULL, 0},
-    [FILE_EMPTY] = {"empty", NULL, 0},
-    [FILE_PNG] = {"a PNG", "\x89PNG", 0},
-    [FILE_MP4] = {"an MP4", NULL, 0},
-    [FILE_JPEG] = {"a JPEG", "\xff\xd8\xff", 0},
-    [FILE_GIF] = {"a GIF", "GIF8", 0},
-    [FILE_WEBP] = {"a WebP", "WEBPVP8", 8},
-    [FILE_PDF] = {"a PDF", "%PDF-", 0},
+    [FILE_OTHER] = {.name = "another kind of file"},
+    [FILE_EMPTY] = {.name = "empty"},
+    [FILE_PNG] = {.name = "a PNG", .magic = "\x89PNG"},
+    [FILE_MP4] = {.name = "an MP4"},
+    [FILE_JPEG] = {.name = "a JPEG", .magic = "\xff\xd8\xff"},
+    [FILE_GIF] = {.name = "a GIF", .magic = "GIF8"},
+    [FILE_WEBP] = {.name = "a WebP", .magic = "WEBPVP8", .offset = 8},
+    [FILE_PDF] = {.name = "a PDF", .magic = "%PDF-"},
 };
 
 FileKind file_kind(const void *start, size_t length) {

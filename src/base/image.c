@@ -6,8 +6,9 @@
 #include <stdlib.h>
 
 bool plane_init(Plane *plane, int width, int height, Error *error) {
-    *plane =
-        (Plane){width, height, memory_new((size_t)width * (size_t)height, sizeof(float), error)};
+    *plane = (Plane){.width = width,
+                     .height = height,
+                     .values = memory_new((size_t)width * (size_t)height, sizeof(float), error)};
     return plane->values != NULL;
 }
 

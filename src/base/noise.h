@@ -27,16 +27,17 @@ INLINE Noise noise_corner(WideBits hash, Vectors offset) {
                      wide_from_int((WideInt)(hash << 10)) * 0x1p-31F,
                      wide_from_int((WideInt)(hash << 20)) * 0x1p-31F};
     slope = (Vectors){noise_bell(slope.x), noise_bell(slope.y), noise_bell(slope.z)};
-    return (Noise){vectors_dot(slope, offset), slope};
+    return (Noise){.value = vectors_dot(slope, offset), .slope = slope};
 }
 
 /* Blends two neighbours along one axis by the quintic 6t^5 - 15t^4 + 10t^3. */
 INLINE Noise noise_blend(Noise a, Noise b, Wide t, int axis) {
     Wide share = t * t * t * (t * (t * 6.0F - 15.0F) + 10.0F), both = t * (t - 1.0F);
     Wide rise = (b.value - a.value) * (both * both * 30.0F);
-    Noise out = {wide_mix(a.value, b.value, share),
-                 {wide_mix(a.slope.x, b.slope.x, share), wide_mix(a.slope.y, b.slope.y, share),
-                  wide_mix(a.slope.z, b.slope.z, share)}};
+    Noise out = {.value = wide_mix(a.value, b.value, share),
+                 .slope = {wide_mix(a.slope.x, b.slope.x, share),
+                           wide_mix(a.slope.y, b.slope.y, share),
+                           wide_mix(a.slope.z, b.slope.z, share)}};
     if (axis == 0) out.slope.x += rise;
     if (axis == 1) out.slope.y += rise;
     if (axis == 2) out.slope.z += rise;

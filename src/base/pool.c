@@ -1,6 +1,6 @@
 #include "base/pool.h"
 
-#include "base/cpu.h"
+#include "base/machine.h"
 #include "base/memory.h"
 
 #include <pthread.h>
@@ -74,7 +74,7 @@ Pool *pool_new(int threads, Error *error) {
     if (!pool) return NULL;
     pthread_mutex_init(&pool->lock, NULL);
     pthread_cond_init(&pool->changed, NULL);
-    pool->spins = threads <= cpu_count() ? SPINS : 0;
+    pool->spins = threads <= machine_processors() ? SPINS : 0;
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, STACK_BYTES);

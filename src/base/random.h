@@ -57,7 +57,7 @@ static inline uint64_t hash_name(uint64_t seed, const char *name) {
 }
 
 static inline Random random_for(uint64_t seed, Purpose purpose, uint64_t boid, uint64_t step) {
-    return (Random){hash_add(hash_add(hash_mix(seed), purpose), boid << 32 ^ step)};
+    return (Random){.state = hash_add(hash_add(hash_mix(seed), purpose), boid << 32 ^ step)};
 }
 
 static inline uint64_t random_bits(Random *random) {

@@ -10,6 +10,7 @@
 #include "base/cpu.h"
 
 #include <stddef.h>
+#include <string.h>
 
 /* How a preset names a descriptor. */
 typedef struct {
@@ -27,18 +28,26 @@ typedef struct {
 /* The kind in one row of a table; NULL in the row after the last. */
 typedef const Kind *KindAt(int row);
 
+/* The row of the kind with exactly this name, or -1. */
+static inline int kind_find(KindAt *table, const char *name) {
+    for (int row = 0; table(row); row++) {
+        if (strcmp(table(row)->name, name) == 0) return row;
+    }
+    return -1;
+}
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are names */
-#define TABLE_DECLARE(name) extern const TableRow name;
+#define TABLE_NAME(name) name,
 #define TABLE_ADDRESS(name) &name,
 #define TABLE(Type, table, ROWS)                                                                   \
-    typedef Type TableRow;                                                                         \
-    ROWS(TABLE_DECLARE) const Type *const table[] = {ROWS(TABLE_ADDRESS) NULL}
+    extern const Type ROWS(TABLE_NAME) *const table[];                                             \
+    const Type *const table[] = {ROWS(TABLE_ADDRESS) NULL}
 
 /* For descriptors that hold kernels. They and their table are in *_wide.c files, so each CPU
    level has its own. */
-#define WIDE_TABLE_DECLARE(name) extern const TableRow WIDE_NAME(name);
+#define WIDE_TABLE_NAME(name) WIDE_NAME(name),
 #define WIDE_TABLE_ADDRESS(name) &WIDE_NAME(name),
 #define WIDE_TABLE(Type, table, ROWS)                                                              \
-    typedef Type TableRow;                                                                         \
-    ROWS(WIDE_TABLE_DECLARE) const Type *const WIDE_NAME(table)[] = {ROWS(WIDE_TABLE_ADDRESS) NULL}
+    extern const Type ROWS(WIDE_TABLE_NAME) *const WIDE_NAME(table)[];                             \
+    const Type *const WIDE_NAME(table)[] = {ROWS(WIDE_TABLE_ADDRESS) NULL}
 /* NOLINTEND(bugprone-macro-parentheses) */

@@ -45,6 +45,6 @@ double work_clock(void) {
     return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
 }
 
-void work_spent(const Work *work, Stage stage, double began) {
-    if (work->seconds) work->seconds[stage] += work_clock() - began;
+void work_spent(const Work *work, Phase phase, double began) {
+    if (work->seconds) work->seconds[phase] += work_clock() - began;
 }

@@ -4,7 +4,7 @@
 #include "base/cpu.h"
 #include "base/pool.h"
 
-typedef enum { STAGE_FLY, STAGE_BRUSH, STAGE_PAINT, STAGE_WRITE, STAGE_COUNT } Stage;
+typedef enum { PHASE_FLY, PHASE_BRUSH, PHASE_PAINT, PHASE_WRITE, PHASE_COUNT } Phase;
 
 /* {0} is valid: one thread, the baseline level, nobody listening. Any callback may be NULL. */
 typedef struct {
@@ -14,7 +14,7 @@ typedef struct {
     void (*progress)(void *listener, double share);
     void (*note)(void *listener, const char *message);
     bool (*cancelled)(void *listener);    /* asked from any thread */
-    double *seconds;                      /* if set, STAGE_COUNT totals of wall time */
+    double *seconds;                      /* if set, PHASE_COUNT totals of wall time */
     double skipped_before, skipped_after; /* the shares of the whole job around this part */
 } Work;
 
@@ -31,5 +31,5 @@ bool work_continues(const Work *work, Error *error);
 /* Seconds on a steady clock. */
 double work_clock(void);
 
-/* Books the time since `began` to a stage. */
-void work_spent(const Work *work, Stage stage, double began);
+/* Books the time since `began` to a phase. */
+void work_spent(const Work *work, Phase phase, double began);

@@ -1,22 +1,9 @@
-/* Sending marks on, with their copies by symmetry and across a wrapping edge. */
-#include "brush/context.h"
-
-/* Fading takes from the older stamps what this gives to the newest, so the sum holds still. */
-float brush_progress(const BrushContext *context) {
-    float fade = context->scene->recipe->canvas.fade, fraction = context->request.fraction;
-    if (fraction == 1 || context->request.present) return 1;
-    return fade < 0.01F ? fraction : (1 - maths_decay(fade, fraction)) / fade;
-}
-
-Vector sample_heading(const Sample *sample) {
-    return vector_unit_or(lens_motion(sample->lens, sample->boid.position, sample->boid.velocity),
-                          vector(1, 0, 0));
-}
+#include "brush/emit.h"
 
 static void emit_wrapped(const Scene *scene, const Mark *mark, MarkChain *out) {
     Bounds bounds = mark_bounds(mark);
     Vector extent = scene->environment.extent;
-    float past = scene->overscan;
+    float past = scene->options.overscan;
     for (int down = -1; down <= 1; down++) {
         for (int across = -1; across <= 1; across++) {
             float x = (float)across * extent.x, y = (float)down * extent.y;
@@ -53,7 +40,8 @@ static Mark copy_mark(const Mark *mark, const Copy *copy, Vector centre) {
         out.joint[end][0] = (int16_t)joint.x;
         out.joint[end][1] = (int16_t)joint.y;
     }
-    if (copy->xx * copy->yy < copy->xy * copy->yx) out.flags ^= MARK_FLIPPED;
+    if (mark->shape == MARK_OUTLINE && copy->xx * copy->yy < copy->xy * copy->yx)
+        out.flipped = !mark->flipped;
     return out;
 }
 

@@ -24,16 +24,18 @@ static inline float lens_distance(const Lens *lens, Vector point) {
 }
 
 static inline Seen lens_see(const Lens *lens, Vector point) {
-    if (!lens->deep) return (Seen){point.x, point.y, 1, 1};
+    if (!lens->deep) return (Seen){.x = point.x, .y = point.y, .scale = 1, .opacity = 1};
     Vector offset = vector_subtract(point, lens->eye);
     float distance = vector_dot(offset, lens->forward);
-    if (distance < lens->perspective / 50) return (Seen){0, 0, 0, 0};
+    if (distance < lens->perspective / 50) return (Seen){.x = 0, .y = 0, .scale = 0, .opacity = 0};
     float nearness = lens->perspective / distance, scale = nearness * lens->zoom;
     float opacity = nearness >= 1 || lens->haze == 0 ? 1
                     : lens->haze == 1                ? nearness
                                                      : maths_pow(nearness, lens->haze);
-    return (Seen){lens->centre.x + vector_dot(offset, lens->right) * scale,
-                  lens->centre.y + vector_dot(offset, lens->down) * scale, scale, opacity};
+    return (Seen){.x = lens->centre.x + vector_dot(offset, lens->right) * scale,
+                  .y = lens->centre.y + vector_dot(offset, lens->down) * scale,
+                  .scale = scale,
+                  .opacity = opacity};
 }
 
 /* The way that something at `point` seems to move, in the flat world; not of length 1. */

@@ -1,7 +1,9 @@
 /* From a boid to the look of its mark. Inline, since it runs for every mark. */
 #pragma once
 
-#include "brush/context.h"
+#include "brush/brush.h"
+#include "brush/emit.h"
+#include "brush/sources.h"
 
 /* Where a sample is seen, how strong its mark is, and what its sizes are multiplied by. */
 typedef struct {
@@ -25,15 +27,15 @@ INLINE Sample brush_sample(const BrushContext *context) {
 
 /* A life is cut short by the first and last steps of the layer, and eases within what is left. */
 INLINE float easing(const BrushContext *context, const Sample *sample) {
-    const SceneLayer *layer = context->layer;
-    const float *shares = layer->settings->ease.value;
-    if ((shares[0] == 0 && shares[1] == 0) || (context->scene->endless && !sample->boid.life))
+    const float *shares = context->layer->settings->ease.value;
+    if ((shares[0] == 0 && shares[1] == 0) ||
+        (context->scene->options.endless && !sample->boid.life))
         return 1;
     float since = sample->age,
           until = sample->boid.life ? (float)sample->boid.life - 1 - sample->age : FLT_MAX;
-    if (!context->scene->endless) {
-        since = lesser(since, sample->time - (float)layer->first_step);
-        until = lesser(until, (float)layer->last_step - sample->time);
+    if (!context->scene->options.endless) {
+        since = lesser(since, sample->time - (float)context->window.first);
+        until = lesser(until, (float)context->window.last - sample->time);
     }
     float span = since + until;
     return (shares[0] > 0 ? smoothstep(since / (shares[0] * span)) : 1) *
@@ -43,21 +45,39 @@ INLINE float easing(const BrushContext *context, const Sample *sample) {
 /* `alpha` is what the layer's own mapper reads. */
 INLINE Look look_with(const BrushContext *context, const Sample *sample, float alpha) {
     const Layer *settings = context->layer->settings;
+    const Shades *shades = &context->layer->shades;
     Seen seen = lens_see(sample->lens, sample->boid.position);
     float eased = easing(context, sample),
-          own = settings->color.on ? 1 : (float)settings->color.color.alpha / 255;
-    return (Look){seen.x, seen.y,
-                  alpha * own * context->gain * seen.opacity * mix(eased, 1, settings->taper),
-                  seen.scale * mix(1, eased, settings->taper)};
+          own = shades->translucent ? brush_color_opacity(context, sample) : shades->opacity[0];
+    return (Look){.x = seen.x,
+                  .y = seen.y,
+                  .alpha =
+                      alpha * own * context->gain * seen.opacity * mix(eased, 1, settings->taper),
+                  .scale = seen.scale * mix(1, eased, settings->taper)};
 }
 
 INLINE Look brush_look(const BrushContext *context, const Sample *sample) {
-    return look_with(context, sample, brush_number(context, DIAL_ALPHA, sample));
+    return look_with(context, sample, brush_number(context, MAPPED(alpha), sample));
 }
 
-/* A mark of the sample's colour, with no geometry yet. */
+/* A mark of the sample's colour and depth, with no geometry yet. */
 INLINE Mark brush_mark(const BrushContext *context, const Sample *sample, MarkShape shape) {
-    float weight = context->request.weight;
-    Vector color = vector_scale(brush_color(context, sample), weight);
-    return (Mark){.color = {color.x, color.y, color.z, weight}, .shape = (uint8_t)shape};
+    const Lens *lens = sample->lens;
+    return (Mark){.color = brush_color(context, sample),
+                  .weight = context->request.weight,
+                  .depth = lens->deep ? mark_depth(lens_distance(lens, sample->boid.position)) : 0,
+                  .layer = context->layer->number,
+                  .shape = (uint8_t)shape};
+}
+
+/* A mark that stands where the boid is. `scale` is what its sizes must be multiplied by. */
+INLINE Mark brush_stamp(const BrushContext *context, const Sample *sample, MarkShape shape,
+                        float *scale) {
+    Look look = brush_look(context, sample);
+    Mark mark = brush_mark(context, sample, shape);
+    mark.x[0] = mark.x[1] = look.x;
+    mark.y[0] = mark.y[1] = look.y;
+    mark.alpha[0] = mark.alpha[1] = look.alpha * brush_progress(context);
+    *scale = look.scale;
+    return mark;
 }

@@ -26,17 +26,21 @@ void pens_list(const Scene *scene, Pens *pens) {
     pens->count = 0;
     for (size_t species = 0; species < scene->recipe->species.count; species++) {
         const SceneLayer *layer = layer_for(scene, species);
-        if (layer && !layer->settings->color.on) add_pen(pens, layer->settings->color.color);
-        for (size_t i = 0; layer && layer->settings->color.on && i < layer->colors.count; i++)
-            add_pen(pens, layer->colors.items[i]);
+        if (layer && !layer->settings->mapped.color.on)
+            add_pen(pens, layer->settings->mapped.color.color);
+        for (size_t i = 0;
+             layer && layer->settings->mapped.color.on && i < layer->shades.colors.count; i++)
+            add_pen(pens, layer->shades.colors.items[i]);
     }
 }
 
 static size_t nearest_pen(BrushContext *context, const Vector *labs, size_t count, int step) {
     brush_seek(context, step);
     Sample sample = brush_sample(context);
-    Vector lab = rgb_to_oklab(
-        blend_to_rgb((Blend)context->scene->recipe->canvas.blend, brush_color(context, &sample)));
+    Vector color = brush_color(context, &sample);
+    if (color_is_on_ramp(color))
+        color = ramp_at(&context->scene->ramps[context->layer->number], color.x);
+    Vector lab = rgb_to_oklab(color);
     size_t best = 0;
     for (size_t i = 1; i < count; i++) {
         if (vector_length(vector_subtract(labs[i], lab)) <
@@ -72,9 +76,9 @@ static void trace_life(BrushContext *context, const Copy *copy, int first, int l
 static void trace_boid(BrushContext *context, const Vector *labs, size_t pen_count, size_t pen,
                        PenSink sink) {
     const SceneLayer *layer = context->layer;
-    for (int first = max_int(layer->first_step - 1, 0), last; first < layer->last_step;
+    for (int first = max_int(context->window.first - 1, 0), last; first < context->window.last;
          first = last + 1) {
-        for (last = first; last < layer->last_step &&
+        for (last = first; last < context->window.last &&
                            flight_frame(context->flight, last + 1)[context->index].age > 0;)
             last++;
         if (nearest_pen(context, labs, pen_count, (first + last + 1) / 2) != pen) continue;
@@ -90,6 +94,7 @@ void pens_trace(const Scene *scene, const Flight *flight, const Pens *pens, size
     BrushContext context = {.scene = scene, .flight = flight, .request = step_request(0)};
     for (context.species = 0; context.species < scene->recipe->species.count; context.species++) {
         context.layer = layer_for(scene, context.species);
+        if (context.layer) context.window = scene_window(scene, context.layer);
         for (context.index = scene->firsts[context.species];
              context.layer && context.index < scene->firsts[context.species + 1]; context.index++) {
             trace_boid(&context, labs, pens->count, pen, sink);

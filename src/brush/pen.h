@@ -2,6 +2,7 @@
 #pragma once
 
 #include "brush/scene.h"
+#include "sim/flight.h"
 
 typedef struct {
     /* Draws from one point to the next, in world units. `lifted` starts a new path. */

@@ -1,107 +1,89 @@
-/* A recipe's layers made ready to paint: from flock state to marks in world units. */
+/* A recipe's layers made ready to paint. It does not change once it is made. */
 #pragma once
 
 #include "base/limits.h"
 #include "brush/lens.h"
-#include "mark/store.h"
-#include "recipe/texture.h"
+#include "brush/mapper.h"
+#include "brush/shades.h"
+#include "brush/symmetry.h"
+#include "mark/outline.h"
 #include "sim/environment.h"
-#include "sim/flight.h"
 
-enum { SHADES = 256, CURVE_STEPS = 1024, MOST_COPIES = 4 * LIMIT_SYMMETRY };
-
-/* A mapping of a layer, ready to be read. */
-typedef struct {
-    const Mapping *mapping;
-    uint64_t seed;
-    bool steady;                  /* it stays the same for a boid's whole life */
-    float curve[CURVE_STEPS + 2]; /* if the curve is above 1 */
-    Texture textures[3];          /* the tone; or red, green and blue */
-} Mapper;
-
-/* The order of a layer's mappers. */
-typedef enum {
-    DIAL_COLOR,
-    DIAL_ALPHA,
-    DIAL_WIDTH,
-    DIAL_RADIUS,
-    DIAL_SIZE,
-    DIAL_SOFTNESS,
-    DIAL_SWEEP,
-    DIAL_REACH,
-    DIAL_SPAN,
-    DIAL_COUNT
-} MappedKey;
-
-/* A turn or a reflection about the world's centre. */
-typedef struct {
-    float xx, xy, yx, yy;
-} Copy;
-
-/* A layer, ready to paint. */
 typedef struct {
     const Layer *settings;
+    uint8_t number; /* its place among the layers, and that of its ramp and its outline */
     uint64_t seed;
-    Mapper mappers[DIAL_COUNT];
-    Colors colors;
-    Vector shades[SHADES + 2]; /* the palette, as channels; or as HSL if the hue wobbles */
+    Mapper mappers[LAYER_MAPPINGS];
+    Shades shades;
     Copy copies[MOST_COPIES];
     int copy_count;
-    float outline_reach; /* of a glyph, whose outline has the layer's own number */
-    int first_step, last_step;
+    float outline_reach; /* the radius of its outline */
 } SceneLayer;
+
+typedef struct {
+    int steps;      /* how long the painting is */
+    bool endless;   /* it has no first or last step to ease at, and layers have no windows */
+    bool ordered;   /* later paint covers earlier paint, so the order of marks matters */
+    float overscan; /* how far past its edges a wrapping world is painted */
+} SceneOptions;
 
 /* Starts as {0}. The recipe must outlive it. */
 typedef struct {
     const Recipe *recipe;
+    SceneOptions options;
     LIST(SceneLayer) layers;
+    Ramp *ramps;            /* the layers', in sRGB */
     LIST(Outline) outlines; /* the layers', then the obstacles' */
     Environment environment;
     Lens lens;                      /* at step 0 */
     size_t firsts[LIMIT_NAMED + 1]; /* the number of each species' first boid, and the total */
     int history;                    /* how many steps back a brush may look */
-    int steps;                      /* how long the painting is */
-    bool endless;                   /* it has no first or last step to ease at, nor windows */
-    float overscan;                 /* how far past its edges a wrapping world is painted */
 } Scene;
 
-bool scene_init(Scene *scene, const Recipe *recipe, Error *error);
+bool scene_init(Scene *scene, const Recipe *recipe, SceneOptions options, Error *error);
 void scene_free(Scene *scene);
 
-/* Makes the painting `steps` long, with no start or end to be seen. */
-void scene_make_endless(Scene *scene, int steps);
-
-/* At least as many marks as a step lays, on average, if nothing is at a wrapping edge. */
-double scene_marks_a_step(const Scene *scene);
-
-/* Which marks of a step are wanted, and how strongly. */
-typedef struct {
-    int step;
-    float fraction; /* how far into the step, above 0 and up to 1 */
-    bool present;   /* the layers that show only the present, rather than those that build up */
-    float weight;   /* what fading has left */
-    float gain;     /* multiplies alpha */
-    float thicken;  /* multiplies widths, keeping the ink */
-    /* Only every so many boids of a large species paint, that much more strongly. */
-    size_t thinning;
-    bool draft;            /* small species are thinned too */
-    const float *presence; /* a further gain for each boid, or NULL */
-} StepRequest;
-
-static inline StepRequest step_request(int step) {
-    return (StepRequest){step, 1, false, 1, 1, 1, 1, NULL};
+/* A view of a scene under other options. It owns nothing, and lasts as long as the scene. */
+static inline Scene scene_view(const Scene *scene, SceneOptions options) {
+    Scene view = *scene;
+    view.options = options;
+    return view;
 }
 
-/* Adds the marks of the layer of that number for boids `first` up to `end`. The flight must hold
-   the steps from `history` before the request's to one after. */
-void scene_paint(const Scene *scene, const Flight *flight, size_t number,
-                 const StepRequest *request, size_t first, size_t end, MarkChain *out);
+/* The most marks that a layer lays in a step that it paints, if nothing is at a wrapping edge. */
+double layer_marks_a_step(const Recipe *recipe, const Layer *layer);
+
+/* The same for all the layers that build up, on average over the steps. */
+double scene_marks_a_step(const Scene *scene);
+
+/* The first and the last step that a layer paints. */
+typedef struct {
+    int first, last;
+} Window;
+
+static inline Window layer_window(const Recipe *recipe, const Layer *layer) {
+    return (Window){.first = (int)layer->window.value[0],
+                    .last = layer->window.count
+                                ? min_int((int)layer->window.value[1], recipe->steps)
+                                : recipe->steps};
+}
+
+static inline Window scene_window(const Scene *scene, const SceneLayer *layer) {
+    return scene->options.endless ? (Window){.first = 0, .last = INT32_MAX - 1}
+                                  : layer_window(scene->recipe, layer->settings);
+}
 
 /* Whether marks must be made for the whole flock at once, to be sorted from far to near. */
-bool scene_sorts(const Scene *scene);
+static inline bool scene_sorts(const Scene *scene) {
+    return scene->lens.deep && scene->options.ordered;
+}
 
-/* scenery.c: adds the drawn obstacles and attractors. */
-bool scenery_prepare(Scene *scene, Error *error);
-void scenery_paint(const Scene *scene, double step, float gain, bool obstacles, MarkChain *out);
-
-bool outline_add(Outline *outline, float x, float y, bool starts, Error *error);
+/* From one place to another, the short way round in a wrapping world. */
+static inline Vector scene_offset(const Scene *scene, Vector from, Vector to) {
+    Vector offset = vector_subtract(to, from);
+    for (int i = 0; recipe_wraps(scene->recipe) && i < scene->environment.dimensions; i++) {
+        float extent = scene->environment.extent.axis[i];
+        if (fabsf(offset.axis[i]) > extent / 2) offset.axis[i] -= copysignf(extent, offset.axis[i]);
+    }
+    return offset;
+}

@@ -1,111 +1,29 @@
-/* Obstacles and attractors that ask to be drawn. In 3D each is drawn as its section at its centre.
- */
-#include "brush/context.h"
+#include "brush/scenery.h"
+
+#include "brush/emit.h"
 #include "sim/attractor.h"
 
-static bool add_box(Outline *outline, float left, float top, float right, float bottom,
-                    Error *error) {
-    return outline_add(outline, left, top, true, error) &&
-           outline_add(outline, right, top, false, error) &&
-           outline_add(outline, right, bottom, false, error) &&
-           outline_add(outline, left, bottom, false, error);
-}
-
-/* The part of one square of the mask that is inside, as in marching squares. */
-static bool add_square_part(Outline *outline, const Plane *distance, int x, int y, Error *error) {
-    static const int ROUND[5][2] = {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}};
-    size_t before = outline->count;
-    bool ok = true;
-    for (int i = 0; ok && i < 4; i++) {
-        const int *from = ROUND[i], *to = ROUND[i + 1];
-        float here = *plane_at(distance, x + from[0], y + from[1]),
-              next = *plane_at(distance, x + to[0], y + to[1]);
-        if (here < 0)
-            ok = outline_add(outline, (float)(x + from[0]), (float)(y + from[1]),
-                             outline->count == before, error);
-        if ((here < 0) == (next < 0)) continue;
-        float share = here / (here - next);
-        ok = ok && outline_add(outline, (float)x + mix((float)from[0], (float)to[0], share),
-                               (float)y + mix((float)from[1], (float)to[1], share),
-                               outline->count == before, error);
-    }
-    return ok;
-}
-
-static bool is_full(const Plane *distance, int x, int y) {
-    return x + 1 < distance->width && *plane_at(distance, x, y) < 0 &&
-           *plane_at(distance, x + 1, y) < 0 && *plane_at(distance, x, y + 1) < 0 &&
-           *plane_at(distance, x + 1, y + 1) < 0;
-}
-
-/* The pieces are filled as one path, so their shared edges cancel and leave no seams. */
-static bool trace_mask(Outline *outline, const Region *region, Error *error) {
-    const Texture *texture = &region->texture;
-    for (int y = 0; y + 1 < texture->plane.height; y++) {
-        for (int x = 0; x + 1 < texture->plane.width; x++) {
-            int start = x;
-            while (is_full(&texture->plane, x, y)) x++;
-            if (x > start &&
-                !add_box(outline, (float)start, (float)y, (float)x, (float)(y + 1), error))
-                return false;
-            if (x + 1 < texture->plane.width &&
-                !add_square_part(outline, &texture->plane, x, y, error))
-                return false;
-        }
-    }
-    for (size_t i = 0; i < outline->count; i++) {
-        outline->corners[i].x =
-            texture->left + (outline->corners[i].x + 0.5F) / texture->per_unit - region->centre.x;
-        outline->corners[i].y =
-            texture->top + (outline->corners[i].y + 0.5F) / texture->per_unit - region->centre.y;
-    }
-    return true;
-}
-
-static bool trace_region(Outline *outline, const Region *region, Error *error) {
-    enum { ELLIPSE_CORNERS = 360 };
-    Vector half = region->half;
-    if (region->shape == SHAPE_IMAGE) return trace_mask(outline, region, error);
-    if (region->shape == SHAPE_BOX)
-        return add_box(outline, -half.x, -half.y, half.x, half.y, error);
-    for (int i = 0; region->shape == SHAPE_ELLIPSE && i < ELLIPSE_CORNERS; i++) {
-        Vector direction = vector_at((double)i / ELLIPSE_CORNERS);
-        if (!outline_add(outline, direction.x * half.x, direction.y * half.y, i == 0, error))
-            return false;
-    }
-    return true;
-}
-
-bool scenery_prepare(Scene *scene, Error *error) {
-    for (size_t i = 0; i < scene->environment.solids.count; i++) {
-        const Solid *solid = &scene->environment.solids.items[i];
-        if (solid->source->draw.on &&
-            !trace_region(&scene->outlines.items[scene->layers.count + i], &solid->region, error))
-            return false;
-    }
-    return true;
-}
-
-static Mark circle_mark(const Scene *scene, const Drawing *drawing, Seen seen, float radius,
+static Mark circle_mark(const Lens *lens, const Drawing *drawing, Vector centre, float radius,
                         float gain) {
-    Vector color = blend_from_rgb((Blend)scene->recipe->canvas.blend, color_rgb(drawing->color));
+    Seen seen = lens_see(lens, centre);
     float alpha = drawing->alpha * (float)drawing->color.alpha / 255 * seen.opacity * gain;
-    return (Mark){{seen.x, seen.x},
-                  {seen.y, seen.y},
-                  {radius * seen.scale, drawing->width / 2 * seen.scale},
-                  {alpha, alpha},
-                  {color.x, color.y, color.z, 1},
-                  .shape = drawing->width > 0 ? MARK_RING : MARK_CAPSULE,
-                  .flags = MARK_UNEXPOSED};
+    return (Mark){.x = {seen.x, seen.x},
+                  .y = {seen.y, seen.y},
+                  .radius = {radius * seen.scale, drawing->width / 2 * seen.scale},
+                  .alpha = {alpha, alpha},
+                  .color = color_rgb(drawing->color),
+                  .weight = 1,
+                  .depth = lens->deep ? mark_depth(lens_distance(lens, centre)) : 0,
+                  .layer = LAYER_SCENERY,
+                  .shape = drawing->width > 0 ? MARK_RING : MARK_CAPSULE};
 }
 
-static void paint_obstacle(const Scene *scene, const Lens *lens, size_t number, float gain,
-                           MarkChain *out) {
+static void paint_obstacle(const Scene *scene, const Lens *lens, size_t number, MarkChain *out) {
     const Solid *solid = &scene->environment.solids.items[number];
     const Region *region = &solid->region;
     Seen seen = lens_see(lens, region->centre);
     if (!solid->source->draw.on || seen.scale == 0) return;
-    Mark mark = circle_mark(scene, &solid->source->draw, seen, region->half.x, gain);
+    Mark mark = circle_mark(lens, &solid->source->draw, region->centre, region->half.x, 1);
     if (region->shape != SHAPE_CIRCLE) {
         Vector half = region->shape == SHAPE_IMAGE ? scene->environment.extent : region->half;
         mark.shape = MARK_OUTLINE;
@@ -118,16 +36,24 @@ static void paint_obstacle(const Scene *scene, const Lens *lens, size_t number, 
     scene_emit(scene, &mark, out);
 }
 
-void scenery_paint(const Scene *scene, double step, float gain, bool obstacles, MarkChain *out) {
+bool scenery_obstacles(const Scene *scene, double step, MarkStore *marks, Error *error) {
+    Lens lens = lens_at(scene->recipe, step);
+    MarkChain *out = marks_open_chains(marks, 1, error);
+    for (size_t i = 0; out && i < scene->environment.solids.count; i++)
+        paint_obstacle(scene, &lens, i, out);
+    return out && marks_check(marks, error);
+}
+
+bool scenery_attractors(const Scene *scene, double step, float gain, MarkStore *marks,
+                        Error *error) {
     const Recipe *recipe = scene->recipe;
     Lens lens = lens_at(recipe, step);
-    for (size_t i = 0; obstacles && i < scene->environment.solids.count; i++)
-        paint_obstacle(scene, &lens, i, gain, out);
-    for (size_t i = 0; !obstacles && i < recipe->attractors.count; i++) {
+    MarkChain *out = marks_open_chains(marks, 1, error);
+    for (size_t i = 0; out && i < recipe->attractors.count; i++) {
         const Attractor *attractor = &recipe->attractors.items[i];
         Pull pull = attractor_at(recipe, attractor, step);
-        Mark mark =
-            circle_mark(scene, &attractor->draw, lens_see(&lens, pull.position), pull.radius, gain);
+        Mark mark = circle_mark(&lens, &attractor->draw, pull.position, pull.radius, gain);
         if (attractor->draw.on && mark.radius[0] > 0) scene_emit(scene, &mark, out);
     }
+    return out && marks_check(marks, error);
 }

@@ -26,17 +26,17 @@ static void paint_task(void *context, size_t task, int worker) {
         request.step = job->span->first + (int)(unit / job->units_a_layer / layers);
         request.weight = maths_decay(job->span->fade, job->span->now - request.step);
         if (request.weight > 0)
-            scene_paint(job->scene, job->flight, layer, &request, first,
-                        min_size(first + job->boids_a_unit, job->flight->boids), &chain);
+            step_make_marks(job->scene, job->flight, &job->scene->layers.items[layer], &request,
+                            first, min_size(first + job->boids_a_unit, job->flight->boids), &chain);
     }
     job->chains[task] = chain;
 }
 
-/* Sorting needs every boid at once, and a web indexes them all for each unit. */
+/* Sorting needs every boid at once, and some brushes index them all for each unit. */
 static size_t choose_unit(const Scene *scene, size_t boids, size_t thinning) {
     size_t size = BOIDS_A_UNIT * thinning;
     for (size_t i = 0; i < scene->layers.count; i++) {
-        if (scene->layers.items[i].settings->brush == BRUSH_WEB) size = max_size(size, boids / 8);
+        if (brush_of(scene->layers.items[i].settings)->index_step) size = max_size(size, boids / 8);
     }
     return scene_sorts(scene) ? boids : size;
 }
@@ -48,7 +48,9 @@ bool span_make_marks(const Scene *scene, Flight *flight, const Span *span, MarkS
                       error))
         return false;
     double began = work_clock();
-    MarkJob job = {scene, flight, span,
+    MarkJob job = {.scene = scene,
+                   .flight = flight,
+                   .span = span,
                    .boids_a_unit = choose_unit(scene, flight->boids, span->request.thinning)};
     job.units_a_layer = (flight->boids - 1) / job.boids_a_unit + 1;
     size_t units_a_step = job.units_a_layer * scene->layers.count;
@@ -59,15 +61,8 @@ bool span_make_marks(const Scene *scene, Flight *flight, const Span *span, MarkS
     job.chains = marks_open_chains(marks, tasks, error);
     if (!job.chains) return false;
     pool_run(work->pool, tasks, paint_task, &job);
-    work_spent(work, STAGE_BRUSH, began);
+    work_spent(work, PHASE_BRUSH, began);
     return marks_check(marks, error);
-}
-
-bool batch_scenery(const Scene *scene, double step, float gain, bool obstacles, MarkStore *marks,
-                   Error *error) {
-    MarkChain *chain = marks_open_chains(marks, 1, error);
-    if (chain) scenery_paint(scene, step, gain, obstacles, chain);
-    return chain && marks_check(marks, error);
 }
 
 int first_visible_step(float fade, int now) {
@@ -77,10 +72,4 @@ int first_visible_step(float fade, int now) {
         if (maths_decay(fade, back + bit) > unseen) back += bit;
     }
     return max_int(now - back, 1);
-}
-
-StepRequest step_in_progress(double time) {
-    StepRequest request = step_request((int)ceil(time));
-    request.fraction = clamp((float)(time - (request.step - 1)), 1e-6F, 1);
-    return request;
 }

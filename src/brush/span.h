@@ -1,7 +1,7 @@
 /* Making the marks of many steps, on all threads. */
 #pragma once
 
-#include "brush/scene.h"
+#include "brush/step.h"
 
 typedef struct {
     StepRequest request; /* its step and weight are set for each step */
@@ -19,12 +19,5 @@ static inline size_t scene_frames_needed(const Scene *scene) {
     return (size_t)scene->history + 2;
 }
 
-/* Appends the drawn obstacles, or the drawn attractors, as they are at `step`. */
-bool batch_scenery(const Scene *scene, double step, float gain, bool obstacles, MarkStore *marks,
-                   Error *error);
-
 /* The first step of which `fade` leaves anything to be seen at step `now`. */
 int first_visible_step(float fade, int now);
-
-/* The step in progress at a time, and how far into it the time is. */
-StepRequest step_in_progress(double time);

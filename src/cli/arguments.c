@@ -1,6 +1,6 @@
-/* Reads the command line by the tables. */
+#include "cli/arguments.h"
+
 #include "base/words.h"
-#include "cli/options.h"
 
 static bool find_command(Arguments *arguments, const char *word, Error *error) {
     Nearest nearest = {.word = word};
@@ -152,21 +152,29 @@ static bool make_setting(Arguments *arguments, const Given *given, bool for_vide
     const Option *option = given->option;
     Text label = {0}, part = {0};
     text_format(&label, "--%s", option->name);
-    *setting = (Setting){NULL, for_video && option->video_key ? option->video_key : option->key,
-                         option->value ? given->value : "true", true};
+    *setting = (Setting){.label = NULL,
+                         .path = for_video && option->video_key ? option->video_key : option->key,
+                         .value = option->value ? given->value : "true",
+                         .literal = true};
     if (option->id == OPTION_SET) {
         const char *equals = strchr(given->value, '=');
         if (!equals)
             fail_input(error, "--set %.80s: write KEY=VALUE, as in --set steps=300", given->value);
         text_bytes(&part, given->value, strcspn(given->value, "="));
         text_format(&label, " %s", text_string(&part));
-        *setting = (Setting){NULL, keep(arguments, &part, error), equals ? equals + 1 : "", false};
+        *setting = (Setting){.label = NULL,
+                             .path = keep(arguments, &part, error),
+                             .value = equals ? equals + 1 : "",
+                             .literal = false};
     } else if (strcmp(option->name, "crop") == 0) {
         text_add(&part, "[");
         for (const char *at = given->value; *at; at++)
             text_bytes(&part, *at == ',' ? ", " : at, *at == ',' ? 2 : 1);
         text_add(&part, "]");
-        *setting = (Setting){NULL, option->key, keep(arguments, &part, error), false};
+        *setting = (Setting){.label = NULL,
+                             .path = option->key,
+                             .value = keep(arguments, &part, error),
+                             .literal = false};
     }
     setting->label = keep(arguments, &label, error);
     return error->kind == ERROR_NONE;

@@ -1,7 +1,7 @@
 /* The commands. Each prints its result, and leaves an error for main to print. */
 #pragma once
 
-#include "cli/options.h"
+#include "cli/arguments.h"
 
 typedef bool CommandFunction(Arguments *arguments, Work *work, Error *error);
 CommandFunction run_poster, run_video, run_gallery, run_live, run_trace, run_show, run_presets,
@@ -17,9 +17,6 @@ void write_keys_page(Text *out);
 void write_bash_completion(Text *out);
 void write_zsh_completion(Text *out);
 void write_fish_completion(Text *out);
-
-extern const char *const REFERENCE_TOPICS[];
-extern const char *const EXIT_CODES_HELP;
 
 /* "-s, --seed SEED" */
 void write_option_name(const Option *option, Text *out);

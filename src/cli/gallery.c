@@ -20,7 +20,7 @@ static bool read_shard(const Arguments *arguments, Shard *shard, Error *error) {
         return fail_input(error, "--shard must be K/N with K from 1 to N, as in 2/8, not '%.40s'",
                           text);
     }
-    *shard = (Shard){index - 1, count};
+    *shard = (Shard){.index = index - 1, .count = count};
     return true;
 }
 
@@ -120,16 +120,21 @@ static bool render(const Plan *plan, Shard shard, const Work *work, Error *error
 
 bool run_gallery(Arguments *arguments, Work *work, Error *error) {
     const char *folder = arguments_get(arguments, OPTION_OUTPUT);
-    GalleryRequest request = {arguments->operands.items, arguments->operands.count,
-                              arguments_get(arguments, OPTION_SEEDS),
-                              .video = arguments_get(arguments, OPTION_VIDEO) != NULL,
+    bool video = arguments_get(arguments, OPTION_VIDEO);
+    GalleryRequest request = {.presets = arguments->operands.items,
+                              .preset_count = arguments->operands.count,
+                              .seeds = arguments_get(arguments, OPTION_SEEDS),
+                              .clip = video ? CLIP_FORMATS[format_default(FOR_CLIP)] : NULL,
+                              .still = STILL_FORMATS[format_default(FOR_STILL)],
+                              .here = !arguments_get(arguments, OPTION_SLURM) &&
+                                      !arguments_get(arguments, OPTION_DRY_RUN),
                               .folder = folder ? folder : "out/gallery"};
     Shard shard = {0};
     Plan plan = {0};
     bool ok =
         check_options(arguments, error) && read_shard(arguments, &shard, error) &&
         arguments_list(arguments, OPTION_SWEEP, &request.sweeps, &request.sweep_count, error) &&
-        arguments_order(arguments, request.video, &request.order, error) &&
+        arguments_order(arguments, video, &request.order, error) &&
         plan_init(&plan, &request, work, error);
     if (ok && arguments_get(arguments, OPTION_DRY_RUN)) {
         ok = list_jobs(&plan, shard, work, error);

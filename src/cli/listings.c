@@ -59,9 +59,6 @@ bool run_palette(Arguments *arguments, Work *work, Error *error) {
     return ok;
 }
 
-const char *const REFERENCE_TOPICS[] = {"keys", "commands", "schema", "man",
-                                        "bash", "zsh",      "fish",   NULL};
-
 bool run_reference(Arguments *arguments, Work *work, Error *error) {
     static void (*const WRITERS[])(Text *) = {
         write_keys_page,       write_commands_page,  schema_write,         write_man_page,

@@ -1,4 +1,5 @@
 #include "base/limits.h"
+#include "base/machine.h"
 #include "base/version.h"
 #include "base/words.h"
 #include "cli/commands.h"
@@ -6,6 +7,14 @@
 
 #include <errno.h>
 #include <stdio.h>
+
+static CommandFunction *const RUN[COMMAND_COUNT] = {
+    [COMMAND_POSTER] = run_poster,       [COMMAND_VIDEO] = run_video,
+    [COMMAND_GALLERY] = run_gallery,     [COMMAND_LIVE] = run_live,
+    [COMMAND_TRACE] = run_trace,         [COMMAND_SHOW] = run_show,
+    [COMMAND_PRESETS] = run_presets,     [COMMAND_PALETTE] = run_palette,
+    [COMMAND_REFERENCE] = run_reference,
+};
 
 static bool choose_cpu(const Arguments *arguments, Work *work, Error *error) {
     const char *name = arguments_get(arguments, OPTION_CPU);
@@ -24,20 +33,20 @@ static bool choose_cpu(const Arguments *arguments, Work *work, Error *error) {
 static void run_command(Arguments *arguments, Error *error) {
     Console console;
     Work work = {0};
-    double seconds[STAGE_COUNT] = {0};
-    int threads = min_int(cpu_count(), LIMIT_THREADS);
+    double seconds[PHASE_COUNT] = {0};
+    int threads = min_int(machine_processors(), LIMIT_THREADS);
     console_attach(&console, arguments_get(arguments, OPTION_QUIET) != NULL, &work);
     if (!arguments_whole(arguments, OPTION_THREADS, 1, LIMIT_THREADS, &threads, error) ||
         !choose_cpu(arguments, &work, error))
         return;
     if (arguments_get(arguments, OPTION_TIMINGS)) work.seconds = seconds;
     work.pool = pool_new(threads, error);
-    bool ok = work.pool && COMMANDS[arguments->command].run(arguments, &work, error);
+    bool ok = work.pool && RUN[arguments->command](arguments, &work, error);
     console_clear(&work);
     if (ok && work.seconds) {
         fprintf(stderr, "fly %.3f  brush %.3f  paint %.3f  write %.3f  all %.3f\n",
-                seconds[STAGE_FLY], seconds[STAGE_BRUSH], seconds[STAGE_PAINT],
-                seconds[STAGE_WRITE], work_clock() - console.began);
+                seconds[PHASE_FLY], seconds[PHASE_BRUSH], seconds[PHASE_PAINT],
+                seconds[PHASE_WRITE], work_clock() - console.began);
     }
     pool_free(work.pool);
 }

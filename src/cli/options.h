@@ -2,7 +2,7 @@
    walk them. */
 #pragma once
 
-#include "preset/load.h"
+#include <stdbool.h>
 
 typedef enum {
     COMMAND_POSTER,
@@ -55,27 +55,12 @@ typedef struct {
 } Option;
 
 typedef struct {
-    const Option *option;
-    const char *value;
-    int first, count; /* its words in argv */
-} Given;
-
-/* A parsed command line. It points into argv. */
-typedef struct {
-    CommandName command; /* COMMAND_COUNT if there is none */
-    char **argv;
-    int argc;
-    LIST(const char *) operands;
-    LIST(Given) given;
-    Arena arena;
-} Arguments;
-
-typedef struct {
     const char *name, *operands, *summary, *details, *examples; /* examples: a line each */
     int fewest, most;                                           /* operands */
-    bool (*run)(Arguments *arguments, Work *work, Error *error);
 } Command;
 
+extern const char *const EXIT_CODES_HELP;
+extern const char *const REFERENCE_TOPICS[]; /* ends with NULL */
 extern const Command COMMANDS[COMMAND_COUNT];
 extern const Option OPTIONS[]; /* ends with a NULL name */
 
@@ -85,20 +70,3 @@ static inline bool option_suits(const Option *option, CommandName command) {
 
 /* One of the values that an option takes; NULL after the last, or if they are not a fixed few. */
 const char *option_choice(const Option *option, int index);
-
-/* arguments.c. Release `arguments->arena` afterwards, whether or not this succeeds. */
-bool arguments_parse(Arguments *arguments, int argc, char **argv, Error *error);
-
-/* The last value given; "" for a switch that was given; else NULL. */
-const char *arguments_get(const Arguments *arguments, OptionName id);
-
-/* All the values given. */
-bool arguments_list(Arguments *arguments, OptionName id, const char *const **values, size_t *count,
-                    Error *error);
-
-/* Leaves `number` as it is if the option was not given. */
-bool arguments_whole(const Arguments *arguments, OptionName id, int low, int high, int *number,
-                     Error *error);
-
-/* The first operand and all the options that set keys. */
-bool arguments_order(Arguments *arguments, bool for_video, Order *order, Error *error);

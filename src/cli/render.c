@@ -4,6 +4,7 @@
 #include "cli/console.h"
 #include "cli/process.h"
 #include "live/server.h"
+#include "media/formats.h"
 #include "preset/write.h"
 #include "render/poster.h"
 #include "render/trace.h"
@@ -23,29 +24,33 @@ static Recipe *load(Arguments *arguments, bool for_video, const Work *work, Erro
     return recipe;
 }
 
-/* The place of the path's extension in `extensions`. A pipe or a device takes the first. */
-static bool choose_kind(const char *path, const char *const *extensions, const char *expected,
-                        int *kind, Error *error) {
-    for (*kind = 0; extensions[*kind]; ++*kind) {
-        if (words_end(path, extensions[*kind])) return true;
-    }
-    *kind = 0;
+/* The row of the format that the path's ending names. A pipe or a device takes the default. */
+static bool choose_format(const char *path, FormatUse use, int *row, Error *error) {
+    *row = format_for_path(use, path);
+    if (*row >= 0) return true;
+    *row = format_default(use);
     struct stat status;
     bool to_stdout = strcmp(path, "-") == 0;
     if (to_stdout && isatty(STDOUT_FILENO))
         return fail_input(error,
                           "-o -: standard output is a terminal; send it to a file or a pipe");
-    return to_stdout || words_start(path, "/dev/") ||
-           (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) || words_end(path, "/") ||
-           fail_input(error, "%s: the name must end in %s", path, expected);
+    if (to_stdout || words_start(path, "/dev/") ||
+        (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) || words_end(path, "/"))
+        return true;
+    Text endings = {0};
+    formats_describe(use, &endings);
+    fail_input(error, "%s: the name must end in %s", path, text_string(&endings));
+    text_free(&endings);
+    return false;
 }
 
-static bool choose_path(const Arguments *arguments, const Recipe *recipe, const char *extension,
+static bool choose_path(const Arguments *arguments, const Recipe *recipe, FormatUse use,
                         const Work *work, Text *path, Error *error) {
     const char *given = arguments_get(arguments, OPTION_OUTPUT);
     if (recipe->paint.count == 0)
         work_note(work, "the preset has no paint layers, so the flock leaves no marks");
-    if (!given) return default_path(recipe, extension, path, error);
+    if (!given)
+        return default_path(recipe, format_at(use, format_default(use))->endings[0], path, error);
     text_add(path, given);
     return text_check(path, error);
 }
@@ -55,39 +60,30 @@ static void print_path(const Work *work, const char *path) {
     if (strcmp(path, "-") != 0 && strcmp(path, "/dev/stdout") != 0) puts(path);
 }
 
-bool run_poster(Arguments *arguments, Work *work, Error *error) {
-    static const char *const KINDS[] = {
-        [POSTER_PNG] = ".png", [POSTER_PDF] = ".pdf", [POSTER_SVG] = ".svg", NULL};
-    bool plotter = arguments_get(arguments, OPTION_PLOTTER) != NULL;
-    Recipe *recipe = load(arguments, false, work, error);
+static bool render_file(Arguments *arguments, FormatUse use, const Work *work, Error *error) {
+    Recipe *recipe = load(arguments, use == FOR_CLIP, work, error);
     Text path = {0};
-    int kind;
-    bool ok = recipe &&
-              choose_path(arguments, recipe, plotter ? "svg" : "png", work, &path, error) &&
-              choose_kind(path.data, plotter ? KINDS + POSTER_SVG : KINDS,
-                          plotter ? ".svg for a plotter" : ".png, .pdf or .svg", &kind, error) &&
-              poster_render(recipe, plotter ? POSTER_PLOT : (PosterKind)kind, path.data, NULL, work,
-                            error);
+    int row;
+    bool ok = recipe && choose_path(arguments, recipe, use, work, &path, error) &&
+              choose_format(path.data, use, &row, error);
+    if (ok && use == FOR_CLIP) {
+        ok = video_render(recipe, CLIP_FORMATS[row], path.data, NULL, work, error);
+    } else if (ok) {
+        ok = poster_render(recipe, STILL_FORMATS[row], path.data, NULL, work, error);
+    }
     if (ok) print_path(work, path.data);
     text_free(&path);
     recipe_free(recipe);
     return ok;
 }
 
+bool run_poster(Arguments *arguments, Work *work, Error *error) {
+    return render_file(
+        arguments, arguments_get(arguments, OPTION_PLOTTER) ? FOR_PLOTTER : FOR_STILL, work, error);
+}
+
 bool run_video(Arguments *arguments, Work *work, Error *error) {
-    static const char *const KINDS[] = {
-        [VIDEO_MP4] = ".mp4", [VIDEO_GIF] = ".gif", [VIDEO_FRAMES] = ".png", NULL};
-    Recipe *recipe = load(arguments, true, work, error);
-    Text path = {0};
-    int kind;
-    bool ok =
-        recipe && choose_path(arguments, recipe, "mp4", work, &path, error) &&
-        choose_kind(path.data, KINDS, ".mp4, .gif, or a pattern such as %05d.png", &kind, error) &&
-        video_render(recipe, (VideoKind)kind, path.data, NULL, work, error);
-    if (ok) print_path(work, path.data);
-    text_free(&path);
-    recipe_free(recipe);
-    return ok;
+    return render_file(arguments, FOR_CLIP, work, error);
 }
 
 static const char *text_target(const Arguments *arguments) {

@@ -13,7 +13,7 @@ static Cursor take(Cursor *cursor, size_t length) {
         *cursor = (Cursor){.overrun = true};
         return *cursor;
     }
-    Cursor part = {cursor->at, length, false};
+    Cursor part = {.at = cursor->at, .left = length, .overrun = false};
     if (length) cursor->at += length;
     cursor->left -= length;
     return part;
@@ -74,7 +74,7 @@ static bool read_ase_color(Palette *palette, Cursor *block, Error *error) {
 
 bool palette_read_ase(Palette *palette, const uint8_t *bytes, size_t length, Error *error) {
     enum { COLOR_BLOCK = 1, GROUP_END = 0xc002 };
-    Cursor cursor = {bytes, length, false};
+    Cursor cursor = {.at = bytes, .left = length, .overrun = false};
     take(&cursor, 8); /* the signature and the version */
     for (uint32_t left = take_number(&cursor, 4); left > 0 && !cursor.overrun; left--) {
         uint32_t type = take_number(&cursor, 2);
@@ -110,7 +110,7 @@ static bool read_aco_color(Palette *palette, Cursor *cursor, Error *error) {
 
 /* A version 2 section after a version 1 section only repeats it with names, and is not read. */
 bool palette_read_aco(Palette *palette, const uint8_t *bytes, size_t length, Error *error) {
-    Cursor cursor = {bytes, length, false};
+    Cursor cursor = {.at = bytes, .left = length, .overrun = false};
     bool named = take_number(&cursor, 2) == 2;
     for (uint32_t left = take_number(&cursor, 2); left > 0 && !cursor.overrun; left--) {
         if (!read_aco_color(palette, &cursor, error)) return false;

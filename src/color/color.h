@@ -23,6 +23,10 @@ void color_write(Color color, Text *out);
 Vector color_rgb(Color color);
 Color color_from_rgb(Vector rgb);
 
+static inline float color_opacity(Color color) {
+    return (float)color.alpha / 255;
+}
+
 Vector rgb_to_linear(Vector rgb);
 Vector rgb_from_linear(Vector linear);
 Vector rgb_to_oklab(Vector rgb);

@@ -19,8 +19,10 @@ static size_t gather(const Histogram *histogram, ColorSpace *space, Sample *samp
         if (!cell[3]) continue;
         Vector sum = vector((float)cell[0], (float)cell[1], (float)cell[2]);
         /* The root keeps a vast plain ground from taking all the colours. */
-        samples[count++] = (Sample){space(vector_scale(sum, 1 / (255 * (float)cell[3]))),
-                                    sqrtf((float)cell[3]), 1e3F, 0};
+        samples[count++] = (Sample){.color = space(vector_scale(sum, 1 / (255 * (float)cell[3]))),
+                                    .weight = sqrtf((float)cell[3]),
+                                    .distance = 1e3F,
+                                    .centre = 0};
     }
     return count;
 }

@@ -3,9 +3,9 @@
 #include "base/file.h"
 #include "gallery/gallery.h"
 #include "gallery/works.h"
+#include "media/contact.h"
 #include "media/png_read.h"
-#include "media/png_write.h"
-#include "paint/contact.h"
+#include "media/still.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -95,7 +95,7 @@ static bool add_cell(const SheetWriting *writing, size_t number, Layout *layout,
 
 static bool load_picture(const char *path, int longest, Image *image, Error *error) {
     FILE *file = file_open(path, error);
-    bool ok = file && png_load(file, (Reduction){longest, true}, image, error);
+    bool ok = file && png_load(file, (Reduction){.longest = longest, .pick = true}, image, error);
     if (file) fclose(file);
     return ok;
 }
@@ -113,11 +113,11 @@ static bool draw_page(const Layout *layout, const char *path, const char *tag, c
                           text_string(&cell->detail));
         free(image.pixels);
     }
-    PngFormat format = {.depth = 8, .recipe = tag};
-    const uint8_t *rgb = ok ? contact_finish(contact, &format.width, &format.height, error) : NULL;
+    StillHeader header = {.pixels = PIXELS_RGB, .recipe = tag};
+    const uint8_t *rgb = ok ? contact_finish(contact, &header.width, &header.height, error) : NULL;
     Output output = {0};
     ok = rgb && output_open(&output, path, false, error) &&
-         png_save(&output, &format, rgb, &(Work){.cpu = work->cpu}, error) &&
+         still_save(&PNG_FORMAT, &output, &header, rgb, &(Work){.cpu = work->cpu}, error) &&
          output_commit(&output, error);
     output_close(&output);
     contact_free(contact);
@@ -151,7 +151,10 @@ static void write_page(void *context, size_t page, int worker) {
 
 bool sheets_write(const Plan *plan, const Outcome *outcome, const Work *work, Error *error) {
     size_t threads = (size_t)pool_threads(work->pool);
-    SheetWriting writing = {plan, outcome, work, memory_new(threads, sizeof(Error), error)};
+    SheetWriting writing = {.plan = plan,
+                            .outcome = outcome,
+                            .work = work,
+                            .errors = memory_new(threads, sizeof(Error), error)};
     if (!writing.errors) return false;
     pool_run(work->pool, sheets_count(plan), write_page, &writing);
     for (size_t i = 0; i < threads; i++) {

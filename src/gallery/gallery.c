@@ -92,7 +92,7 @@ static void render_wanted(GalleryRun *run) {
     }
     /* An encoder has threads of its own, and large works side by side would need much memory. */
     run->at_once =
-        run->wanted_count >= 2 * (size_t)pool_threads(pool) && !run->large && !plan->request->video;
+        run->wanted_count >= 2 * (size_t)pool_threads(pool) && !run->large && !plan->request->clip;
     pool_run(run->at_once ? pool : NULL, run->wanted_count, render_job, run);
     run->outcome->failed = run->failed;
     run->outcome->rendered = run->done - run->failed;
@@ -103,8 +103,11 @@ bool gallery_run(const Plan *plan, Shard shard, Outcome *outcome, const Work *wo
     Work rendering = work_part(work, 0, whole ? 0.97 : 1);
     *outcome =
         (Outcome){.failures = memory_new(plan->count, sizeof(char *), error), .count = plan->count};
-    GalleryRun run = {plan, shard, outcome, &rendering,
-                      memory_new(plan->count, sizeof(uint32_t), error)};
+    GalleryRun run = {.plan = plan,
+                      .shard = shard,
+                      .outcome = outcome,
+                      .work = &rendering,
+                      .wanted = memory_new(plan->count, sizeof(uint32_t), error)};
     bool ok = outcome->failures && run.wanted &&
               (!whole || (index_check(plan, error) && sheets_check(plan, error))) &&
               probe_folder(plan, error);

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "base/words.h"
 #include "preset/write.h"
+#include "render/footprint.h"
 #include "render/video.h"
 
 #include <stdlib.h>
@@ -56,7 +57,8 @@ static void name_job(const Plan *plan, Job *job) {
     }
     text_format(&job->name, "-%08x", (uint32_t)identity);
     text_format(&job->work, "works/%s.%s", text_string(&job->name),
-                plan->request->video ? "mp4" : "png");
+                (plan->request->clip ? &plan->request->clip->file : &plan->request->still->file)
+                    ->endings[0]);
     text_format(&job->thumbnail, "thumbs/%s.png", text_string(&job->name));
 }
 
@@ -87,19 +89,24 @@ static void write_command(const Order *order, Job *job) {
 static size_t list_settings(const Plan *plan, size_t number, Job *job, Setting *settings) {
     const GalleryRequest *request = plan->request;
     size_t count = 0, rest = number / seed_count(plan);
-    if (!request->video) settings[count++] = (Setting){"--size", "output.size", "1600", true};
+    if (!request->clip)
+        settings[count++] =
+            (Setting){.label = "--size", .path = "output.size", .value = "1600", .literal = true};
     for (size_t i = 0; i < request->order.setting_count; i++)
         settings[count++] = request->order.settings[i];
     for (size_t i = request->sweep_count; i-- > 0;) {
         const Sweep *sweep = &plan->sweeps[i];
         job->values[i] = sweep->values.items[rest % sweep->values.count];
-        settings[count + i] = (Setting){"--sweep", sweep->key, job->values[i], false};
+        settings[count + i] = (Setting){
+            .label = "--sweep", .path = sweep->key, .value = job->values[i], .literal = false};
         rest /= sweep->values.count;
     }
     count += request->sweep_count;
     if (plan->seeds.count)
-        settings[count++] =
-            (Setting){"--seeds", "seed", plan->seeds.items[number % plan->seeds.count], true};
+        settings[count++] = (Setting){.label = "--seeds",
+                                      .path = "seed",
+                                      .value = plan->seeds.items[number % plan->seeds.count],
+                                      .literal = true};
     job->preset = plan->presets.items[rest];
     return count;
 }
@@ -114,7 +121,7 @@ bool plan_job(const Plan *plan, size_t number, Job *job, const Work *work, Error
     order.setting_count = list_settings(plan, number, job, settings);
     order.settings = settings;
     order.preset = job->preset;
-    order.for_video = request->video;
+    order.for_video = request->clip != NULL;
     job->recipe = recipe_load(&order, work, error);
     if (job->recipe) {
         name_job(plan, job);
@@ -124,8 +131,8 @@ bool plan_job(const Plan *plan, size_t number, Job *job, const Work *work, Error
     return job->recipe && text_check(&job->name, error) && text_check(&job->work, error) &&
            text_check(&job->thumbnail, error) && text_check(&job->command, error) &&
            recipe_digest(job->recipe, &job->digest, error) &&
-           (request->video ? video_framing(job->recipe, VIDEO_MP4, &job->framing, work, error)
-                           : framing_of_poster(job->recipe, &job->framing, work, error));
+           (request->clip ? video_framing(job->recipe, request->clip, &job->framing, work, error)
+                          : framing_of_poster(job->recipe, &job->framing, work, error));
 }
 
 void job_free(Job *job) {
@@ -161,6 +168,8 @@ static bool check_job(const Plan *plan, size_t number, const Work *work, Error *
     if (ok && job.recipe->seed.drawn)
         ok = fail_input(error, "%s: a random seed would make other works each run; give --seeds",
                         job.preset);
+    if (ok && plan->request->here)
+        ok = footprint_check(job.recipe, plan->request->clip ? &job.framing.shown : NULL, error);
     job_free(&job);
     return ok;
 }

@@ -2,6 +2,7 @@
    A job is worked out from its number when it is needed. */
 #pragma once
 
+#include "media/formats.h"
 #include "preset/load.h"
 #include "render/framing.h"
 
@@ -13,8 +14,10 @@ typedef struct {
     const char *seeds;         /* "1..100,200,dawn"; NULL for each preset's own */
     const char *const *sweeps; /* each "KEY=A,B,C" */
     size_t sweep_count;
-    Order order; /* what all works share; its preset is not used */
-    bool video;
+    Order order;              /* what all works share; its preset is not used */
+    const ClipFormat *clip;   /* if the works are loops */
+    const StillFormat *still; /* if they are not: one that is made of pixels */
+    bool here;                /* they are rendered on this machine, and so must fit in its memory */
     const char *folder;
 } GalleryRequest;
 

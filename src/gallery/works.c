@@ -1,7 +1,7 @@
 #include "gallery/works.h"
 
 #include "base/file.h"
-#include "media/png_write.h"
+#include "media/still.h"
 #include "preset/write.h"
 #include "render/poster.h"
 #include "render/video.h"
@@ -121,9 +121,12 @@ static bool save_thumbnail(const Job *job, const Reducer *reducer, const char *p
     bool ok = reducer_finish(reducer, &image, error) && recipe_write(job->recipe, &recipe, error);
     for (size_t i = 0; ok && !alpha && i < (size_t)image.width * (size_t)image.height; i++)
         memmove(image.pixels + 3 * i, image.pixels + 4 * i, 3);
+    StillHeader header = {.width = image.width,
+                          .height = image.height,
+                          .pixels = alpha ? PIXELS_RGBA : PIXELS_RGB,
+                          .recipe = recipe.data};
     ok = ok && output_open(&output, path, false, error) &&
-         png_save(&output, &(PngFormat){image.width, image.height, 8, alpha, 0, recipe.data},
-                  image.pixels, work, error) &&
+         still_save(&PNG_FORMAT, &output, &header, image.pixels, work, error) &&
          output_commit(&output, error);
     output_close(&output);
     text_free(&recipe);
@@ -151,11 +154,12 @@ bool work_render(const Plan *plan, const Job *job, const Work *work, Error *erro
     bool ok = files_open(&files, plan, job, error) && claim(plan, &files, WORK, error) &&
               claim(plan, &files, THUMBNAIL, error) &&
               reducer_init(&reducer, rect_width(shown), rect_height(shown),
-                           (Reduction){THUMBNAIL_SIDE, false}, error);
+                           (Reduction){.longest = THUMBNAIL_SIDE, .pick = false}, error);
     const char *path = files.paths[WORK].data;
-    ok = ok && (plan->request->video
-                    ? video_render(job->recipe, VIDEO_MP4, path, &reducer, work, error)
-                    : poster_render(job->recipe, POSTER_PNG, path, &reducer, work, error));
+    ok =
+        ok && (plan->request->clip
+                   ? video_render(job->recipe, plan->request->clip, path, &reducer, work, error)
+                   : poster_render(job->recipe, plan->request->still, path, &reducer, work, error));
     ok = ok && save_thumbnail(job, &reducer, files.paths[THUMBNAIL].data, work, error) &&
          save_receipt(job, &files, error);
     free(reducer.sums);

@@ -1,29 +1,31 @@
-/* Renders the poster or the loop into out/ in the background, one at a time. */
-#include "live/session.h"
+#include "live/export.h"
+
 #include "render/poster.h"
 #include "render/video.h"
 
 static void on_progress(void *listener, double share) {
-    Export *export = &((Session *)listener)->export;
+    Export *export = listener;
     pthread_mutex_lock(&export->lock);
     export->progress = share;
     pthread_mutex_unlock(&export->lock);
 }
 
-static bool is_closing(void *listener) {
-    return ((Session *)listener)->closing;
+static bool is_cancelled(void *listener) {
+    return ((Export *)listener)->cancelled;
 }
 
 static void *run_export(void *argument) {
-    Session *session = argument;
-    Export *export = &session->export;
+    Export *export = argument;
     Error error = {0};
-    Work work = {pool_new(pool_threads(session->work->pool), &error), session->work->cpu, session,
-                 on_progress, .cancelled = is_closing};
-    if (work.pool && export->video)
-        video_render(export->recipe, VIDEO_MP4, export->path.data, NULL, &work, &error);
-    if (work.pool && !export->video)
-        poster_render(export->recipe, POSTER_PNG, export->path.data, NULL, &work, &error);
+    Work work = {.pool = pool_new(pool_threads(export->work->pool), &error),
+                 .cpu = export->work->cpu,
+                 .listener = export,
+                 .progress = on_progress,
+                 .cancelled = is_cancelled};
+    if (work.pool && export->clip)
+        video_render(export->recipe, export->clip, export->path.data, NULL, &work, &error);
+    if (work.pool && !export->clip)
+        poster_render(export->recipe, export->still, export->path.data, NULL, &work, &error);
     pool_free(work.pool);
     pthread_mutex_lock(&export->lock);
     export->error = error;
@@ -40,49 +42,79 @@ static void forget(Export *export) {
     text_free(&export->path);
 }
 
+void export_open(Export *export, const Work *work) {
+    *export = (Export){.work = work, .lock = PTHREAD_MUTEX_INITIALIZER};
+}
+
 void export_close(Export *export) {
+    export->cancelled = true;
     forget(export);
     pthread_mutex_destroy(&export->lock);
 }
 
-static bool start(Session *session, const Order *order, Error *error) {
-    Export *export = &session->export;
+/* The page names no file, so it offers the formats that need no more than their ending. */
+static bool is_offered(const FileFormat *format) {
+    return !format->naming;
+}
+
+static bool find_format(FormatUse use, const char *name, int *row, Error *error) {
+    for (*row = format_default(use); name && format_at(use, *row); ++*row) {
+        if (is_offered(format_at(use, *row)) && strcmp(format_at(use, *row)->name, name) == 0)
+            return true;
+    }
+    return !name || fail_input(error, "there is no format '%.40s' for a %s", name,
+                               use == FOR_CLIP ? "loop" : "poster");
+}
+
+static bool start(Export *export, const Order *order, const char *format, Error *error) {
+    FormatUse use = order->for_video ? FOR_CLIP : FOR_STILL;
+    int row;
     if (export->running)
         return fail_input(error, "%s is still being rendered; wait for it", export->path.data);
+    if (!find_format(use, format, &row, error)) return false;
     forget(export);
-    export->video = order->for_video;
+    export->clip = order->for_video ? CLIP_FORMATS[row] : NULL;
+    export->still = order->for_video ? NULL : STILL_FORMATS[row];
     export->progress = 0;
     export->error = (Error){0};
     export->recipe = recipe_load(order, &(Work){0}, error);
     if (!export->recipe ||
-        !default_path(export->recipe, export->video ? "mp4" : "png", &export->path, error))
+        !default_path(export->recipe, format_at(use, row)->endings[0], &export->path, error))
         return false;
     export->started = export->running =
-        pthread_create(&export->thread, NULL, run_export, session) == 0;
+        pthread_create(&export->thread, NULL, run_export, export) == 0;
     return export->started || fail_system(error, "cannot start a thread");
 }
 
-bool answer_export_status(Session *session, const Request *request, Reply *reply, Error *error) {
-    (void)request;
-    (void)error;
-    Export *export = &session->export;
+bool export_start(Export *export, const Order *order, const char *format, Error *error) {
     pthread_mutex_lock(&export->lock);
-    text_format(&reply->body, "{\"running\": %s, \"progress\": %.3f, \"path\": ",
-                export->running ? "true" : "false", export->progress);
-    text_quoted(&reply->body, text_string(&export->path));
-    text_add(&reply->body, ", \"failure\": ");
-    text_quoted(&reply->body, export->error.message);
-    text_add(&reply->body, "}");
+    bool ok = start(export, order, format, error);
     pthread_mutex_unlock(&export->lock);
-    return true;
+    return ok;
 }
 
-bool answer_export(Session *session, const Request *request, Reply *reply, Error *error) {
-    Order order;
-    if (!session_order(session, request, &order, error)) return false;
-    order.for_video = request->parameter(request->context, "video") != NULL;
-    pthread_mutex_lock(&session->export.lock);
-    bool ok = start(session, &order, error);
-    pthread_mutex_unlock(&session->export.lock);
-    return ok && answer_export_status(session, request, reply, error);
+void export_write_status(Export *export, Text *json) {
+    pthread_mutex_lock(&export->lock);
+    text_format(json, "{\"running\": %s, \"progress\": %.3f, \"path\": ",
+                export->running ? "true" : "false", export->progress);
+    text_quoted(json, text_string(&export->path));
+    text_add(json, ", \"failure\": ");
+    text_quoted(json, export->error.message);
+    text_add(json, "}");
+    pthread_mutex_unlock(&export->lock);
+}
+
+static void write_names(FormatUse use, Text *json) {
+    for (int row = 0; format_at(use, row); row++) {
+        if (is_offered(format_at(use, row)))
+            text_format(json, "%s\"%s\"", row ? ", " : "", format_at(use, row)->name);
+    }
+}
+
+void export_write_formats(Text *json) {
+    text_add(json, "{\"poster\": [");
+    write_names(FOR_STILL, json);
+    text_add(json, "], \"loop\": [");
+    write_names(FOR_CLIP, json);
+    text_add(json, "]}");
 }

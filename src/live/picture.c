@@ -1,6 +1,6 @@
-/* The pictures that the page shows. A sharp one is exactly `skein poster --size N`. */
+#include "live/picture.h"
+
 #include "base/words.h"
-#include "live/session.h"
 #include "preset/write.h"
 #include "render/poster.h"
 
@@ -49,8 +49,10 @@ static Recipe *load_at_size(const Session *session, const Request *request, int 
     const char *text =
         arena_text(&recipe->arena, digits,
                    (size_t)snprintf(digits, sizeof digits, "%d", max_int(size, 1)), error);
-    recipe->output.size = (Size){text, UNIT_PIXELS, max_int(size, 1), 0, false};
-    recipe->output.bleed = (Size){"0mm", UNIT_INCHES, 0, 0, false};
+    recipe->output.size = (Size){
+        .text = text, .unit = UNIT_PIXELS, .width = max_int(size, 1), .height = 0, .turns = false};
+    recipe->output.bleed =
+        (Size){.text = "0mm", .unit = UNIT_INCHES, .width = 0, .height = 0, .turns = false};
     recipe->output.crop.count = 0;
     if (text) return recipe;
     recipe_free(recipe);
@@ -89,15 +91,14 @@ static bool hold_flight(Session *session, Recipe *recipe, Wish wish, Flight **fl
 
 /* A draft leaves boids out; and of a new flight it shows only the start, which the sharp picture
    then flies on from. */
-static RenderSettings choose_settings(const Recipe *recipe, Flight *flight, Wish wish) {
-    RenderSettings settings = render_settings(recipe);
-    settings.flight = flight;
-    if (wish.until >= 0) settings.until = min_int(wish.until, recipe->steps);
+static RenderSettings shorten(RenderSettings settings, const Flight *flight, Wish wish) {
+    int steps = settings.recipe->steps;
+    if (wish.until >= 0) settings.until = min_int(wish.until, steps);
     if (!wish.draft) return settings;
     if (!wish.aside && wish.until < 0) {
-        int start = (int)ceil(DRAFT_SHARE * recipe->steps);
+        int start = (int)ceil(DRAFT_SHARE * steps);
         settings.until = settings.measured =
-            min_int(max_int(flight ? flight->latest - 1 : 0, start), recipe->steps);
+            min_int(max_int(flight ? flight->latest - 1 : 0, start), steps);
     }
     settings.draft_marks = DRAFT_MARKS;
     return settings;
@@ -106,31 +107,41 @@ static RenderSettings choose_settings(const Recipe *recipe, Flight *flight, Wish
 static bool paint(Session *session, Recipe *recipe, Wish wish, const Work *work, Reply *reply,
                   Error *error) {
     Flight *flight = NULL;
-    Framing framing;
-    if (!work_continues(work, error) || !framing_of_poster(recipe, &framing, work, error) ||
+    RenderSettings whole;
+    if (!work_continues(work, error) ||
+        !poster_settings(recipe, &PNG_FORMAT, &whole, work, error) ||
         (!wish.aside && !hold_flight(session, recipe, wish, &flight, error)))
         return false;
-    RenderSettings settings = choose_settings(recipe, flight, wish);
+    const RenderSettings settings = shorten(whole, flight, wish);
     int before = flight ? flight->latest : 0;
     Output memory;
     output_to_memory(&memory);
-    bool ok = raster_write(recipe, settings, &framing, &memory, NULL, work, error);
-    *reply = (Reply){200, "image/png", memory.target,
-                     flight ? flight->latest - before : settings.until + recipe->warmup};
+    bool ok = poster_write(&settings, flight,
+                           (PosterTarget){.format = &PNG_FORMAT, .output = &memory}, work, error);
+    *reply =
+        (Reply){.status = 200,
+                .type = "image/png",
+                .body = memory.target,
+                .steps_flown = flight ? flight->latest - before : settings.until + recipe->warmup};
     return ok;
 }
 
 bool answer_picture(Session *session, const Request *request, Reply *reply, Error *error) {
-    Wish wish = {-1, request->parameter(request->context, "draft") != NULL,
-                 request->parameter(request->context, "aside") != NULL};
+    Wish wish = {.until = -1,
+                 .draft = request->parameter(request->context, "draft") != NULL,
+                 .aside = request->parameter(request->context, "aside") != NULL};
     int size = 1000;
     if (!read_whole(request, "size", LARGEST, &size, error) ||
         !read_whole(request, "until", INT32_MAX, &wish.until, error))
         return false;
     Recipe *recipe = load_at_size(session, request, size, error);
     if (!recipe) return false;
-    Ticket ticket = {session, wish.aside ? session->latest : ++session->latest};
-    Work work = {session->work->pool, session->work->cpu, &ticket, .cancelled = is_stale};
+    Ticket ticket = {.session = session,
+                     .number = wish.aside ? session->latest : ++session->latest};
+    Work work = {.pool = session->work->pool,
+                 .cpu = session->work->cpu,
+                 .listener = &ticket,
+                 .cancelled = is_stale};
     pthread_mutex_lock(&session->paint_lock);
     bool ok = paint(session, recipe, wish, &work, reply, error);
     if (recipe != session->flown) recipe_free(recipe);

@@ -1,6 +1,6 @@
-/* The page's changes as a preset, and as a command. */
+#include "live/save.h"
+
 #include "base/file.h"
-#include "live/session.h"
 #include "preset/write.h"
 #include "render/poster.h"
 
@@ -20,7 +20,10 @@ static void write_settings(const Node *node, Text *path, Text *command) {
         bool named = node->kind == NODE_SCALAR &&
                      (strcmp(path->data, "seed") == 0 || strcmp(path->data, "palette") == 0);
         node_write_json(node, &value);
-        setting_write(&(Setting){NULL, path->data, named ? node->text : text_string(&value), named},
+        setting_write(&(Setting){.label = NULL,
+                                 .path = path->data,
+                                 .value = named ? node->text : text_string(&value),
+                                 .literal = named},
                       command);
         command->failed = command->failed || value.failed || path->failed;
         text_free(&value);
@@ -36,7 +39,7 @@ static void write_settings(const Node *node, Text *path, Text *command) {
 bool order_write_command(const Order *order, Text *command, Error *error) {
     Arena arena = {0};
     Text path = {0};
-    const Node *changes = order_changes(order, &(Builder){&arena, error});
+    const Node *changes = order_changes(order, &(Builder){.arena = &arena, .error = error});
     text_format(command, "skein poster %s", order->preset[0] == '-' ? "./" : "");
     text_shell(command, order->preset);
     if (changes) write_settings(changes, &path, command);
@@ -92,7 +95,7 @@ static bool gives_recipe(const Order *order, const Recipe *recipe) {
 /* The changes over `extends`; or the whole recipe, if they name a file that would not be found. */
 static bool write_preset(const Order *order, const Recipe *recipe, Text *preset, Error *error) {
     Arena arena = {0};
-    Builder builder = {&arena, error};
+    Builder builder = {.arena = &arena, .error = error};
     Text changed = {0}, parent = {0};
     const Node *changes = order_changes(order, &builder);
     if (changes)

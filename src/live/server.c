@@ -3,7 +3,7 @@
 #include "base/file.h"
 #include "base/words.h"
 #include "live/guard.h"
-#include "live/session.h"
+#include "live/routes.h"
 
 #include <arpa/inet.h>
 #include <errno.h>
@@ -49,10 +49,11 @@ static enum MHD_Result send_reply(struct MHD_Connection *connection, const Reply
 
 static enum MHD_Result refuse(struct MHD_Connection *connection, unsigned status,
                               const char *message) {
-    return send_reply(connection, &(Reply){status,
-                                           "text/plain; charset=utf-8",
-                                           {(char *)message, strlen(message), 0, false},
-                                           0});
+    return send_reply(connection,
+                      &(Reply){.status = status,
+                               .type = "text/plain; charset=utf-8",
+                               .body = {.data = (char *)message, .length = strlen(message)},
+                               .steps_flown = 0});
 }
 
 static const char *header(struct MHD_Connection *connection, const char *name) {
@@ -94,8 +95,13 @@ static enum MHD_Result on_request(void *context, struct MHD_Connection *connecti
         return body->failed ? MHD_NO : MHD_YES;
     }
     Reply reply;
-    session_answer(&server->session,
-                   &(Request){method, route, text_string(body), parameter, connection}, &reply);
+    routes_answer(&server->session,
+                  &(Request){.method = method,
+                             .route = route,
+                             .body = text_string(body),
+                             .parameter = parameter,
+                             .context = connection},
+                  &reply);
     enum MHD_Result result = send_reply(connection, &reply);
     text_free(&reply.body);
     return result;

@@ -1,10 +1,10 @@
-/* What the live page asks for, apart from HTTP. Any thread may ask.
+/* What the routes of the live page share.
 
    The page keeps the state. Each request names a built-in preset, or none for the one given on the
    command line, and carries the page's changes as JSON, which may name no file. */
 #pragma once
 
-#include "preset/load.h"
+#include "live/export.h"
 #include "sim/flight.h"
 
 #include <pthread.h>
@@ -27,17 +27,6 @@ typedef struct {
     int steps_flown; /* by this request; 0 if it could paint the flight in hand */
 } Reply;
 
-/* A poster or a loop that is being rendered into out/. */
-typedef struct {
-    pthread_mutex_t lock; /* guards all of it */
-    pthread_t thread;
-    bool started, running, video;
-    Recipe *recipe;
-    Text path;
-    double progress;
-    Error error;
-} Export;
-
 typedef struct {
     Order order;
     const Work *work;
@@ -55,17 +44,9 @@ typedef struct {
 /* Whether or not this succeeds, end with session_close. */
 bool session_open(Session *session, const Order *order, const Work *work, Error *error);
 void session_close(Session *session);
-void session_answer(Session *session, const Request *request, Reply *reply);
 
 /* The order that a request stands for. */
 bool session_order(const Session *session, const Request *request, Order *order, Error *error);
 
-/* The routes that have files of their own. Each fills in the reply's body. */
+/* A route fills in the reply's body. */
 typedef bool Route(Session *session, const Request *request, Reply *reply, Error *error);
-Route answer_picture, answer_save, answer_export, answer_export_status;
-
-/* save.c: appends the command that renders an order's poster. */
-bool order_write_command(const Order *order, Text *command, Error *error);
-
-/* export.c: waits for an export, which `closing` cuts short. */
-void export_close(Export *export);

@@ -11,11 +11,6 @@ typedef enum {
                      radius[0]; radius[1] is the half-width of its line, or 0 to fill it. */
 } MarkShape;
 
-enum {
-    MARK_FLIPPED = 1,  /* an outline's y axis is turned over */
-    MARK_UNEXPOSED = 2 /* scenery, which the exposure leaves alone */
-};
-
 /* Two bands that meet have the same point and the same joint there: the sum of their directions,
    times JOINT_SCALE. Each pixel goes to one of them, by the side of the joint that its centre is
    on, so no blend can leave a bead or a gap. A joint of 0 is a free end. */
@@ -24,15 +19,69 @@ enum {
 #define JOINT_LEAST_COSINE 0.5F
 #define JOINT_LONGEST_MITRE 1.16F
 
+/* The layer of drawn obstacles and attractors, which the exposure leaves alone. */
+enum { LAYER_SCENERY = UINT8_MAX };
+
+/* A mark knows nothing of blends: the painter turns its colour into the canvas's channels. */
 typedef struct {
     float x[2], y[2];
     float radius[2], alpha[2]; /* a band's run from one end to the other */
-    float color[4];            /* the blend's three channels and 1, all times what fading left */
+    Vector color;              /* sRGB, or a place on its layer's ramp */
+    float weight;              /* what fading has left of it */
     int16_t joint[2][2];
-    float softness; /* of a dot: the share of its radius over which it fades */
-    uint16_t outline;
-    uint8_t shape, flags;
+    union {
+        float dimming;  /* of a band: the share of its light that it loses, as on a ribbon's back */
+        float softness; /* of a capsule: the share of its radius over which a dot fades */
+        struct {
+            uint16_t outline; /* of an outline: which one */
+            bool flipped;     /* and whether its y axis is turned over */
+        };
+    };
+    uint16_t depth; /* from mark_depth; 0 in a flat world */
+    uint8_t layer;  /* its place among the recipe's layers, or LAYER_SCENERY */
+    uint8_t shape;
 } Mark;
+
+_Static_assert(sizeof(Mark) == 64, "a mark is one cache line");
+
+/* A layer's colours at even steps, which most marks only point into. The last is spare. */
+enum { RAMP_STEPS = 256 };
+
+typedef struct {
+    Vector colors[RAMP_STEPS + 2];
+} Ramp;
+
+/* `place` runs from 0 to RAMP_STEPS. No colour has a green of -1. */
+static inline Vector color_on_ramp(float place) {
+    return vector(place, -1, 0);
+}
+
+static inline bool color_is_on_ramp(Vector color) {
+    return color.y == -1;
+}
+
+static inline Vector ramp_at(const Ramp *ramp, float place) {
+    int before = (int)place;
+    return vector_mix(ramp->colors[before], ramp->colors[before + 1], place - (float)before);
+}
+
+/* A distance from the camera as a 16-bit float: 1/256 to 16 million, good to a part in 2,000.
+   Farther is larger. */
+enum { DEPTH_SHIFT = 12, DEPTH_BIAS = (127 - 8) << (23 - DEPTH_SHIFT) };
+
+static inline uint16_t mark_depth(float distance) {
+    uint32_t bits;
+    distance = clamp(distance, 0x1p-8F, 0x1.ffep23F);
+    memcpy(&bits, &distance, sizeof bits);
+    return (uint16_t)((bits >> DEPTH_SHIFT) - DEPTH_BIAS);
+}
+
+static inline float mark_distance(const Mark *mark) {
+    uint32_t bits = (uint32_t)(mark->depth + DEPTH_BIAS) << DEPTH_SHIFT;
+    float distance;
+    memcpy(&distance, &bits, sizeof distance);
+    return distance;
+}
 
 static inline bool mark_is_joined(const Mark *mark, int end) {
     return mark->joint[end][0] || mark->joint[end][1];
@@ -50,14 +99,3 @@ static inline Bounds mark_bounds(const Mark *mark) {
         lesser(mark->x[0], mark->x[last]) - reach, lesser(mark->y[0], mark->y[last]) - reach,
         greater(mark->x[0], mark->x[last]) + reach, greater(mark->y[0], mark->y[last]) + reach};
 }
-
-/* Closed polygons, filled together. */
-typedef struct {
-    float x, y;
-    bool starts; /* a new polygon begins here */
-} Corner;
-
-typedef struct {
-    Corner *corners;
-    size_t count, capacity;
-} Outline;

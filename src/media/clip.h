@@ -1,24 +1,24 @@
-/* Where a video's frames go. MP4, GIF and numbered PNGs are peers behind this interface. */
+/* Where a video's frames go. All formats are peers behind this interface. */
 #pragma once
 
 #include "base/output.h"
 #include "base/work.h"
-
-#include <stdint.h>
+#include "media/format.h"
 
 typedef struct {
     int width, height, fps;
     size_t frames;
+    PixelFormat pixels;
     float crf;          /* MP4: x264's constant rate factor */
     double most_rate;   /* MP4: bits a second */
     const char *recipe; /* stored in an MP4, and in each PNG */
-} ClipFormat;
+} ClipHeader;
 
 typedef struct Clip Clip;
 
 struct Clip {
-    /* Takes the next frame: packed 8-bit RGB. */
-    bool (*add)(Clip *clip, const uint8_t *rgb, Error *error);
+    /* Takes the next frame: packed in the header's pixel format. */
+    bool (*add)(Clip *clip, const uint8_t *pixels, Error *error);
     /* After the last frame: completes the file and gives it its name. */
     bool (*finish)(Clip *clip, Error *error);
     /* Discards whatever was not finished. */
@@ -28,12 +28,13 @@ struct Clip {
     bool again;
 };
 
-/* `format` and `work` must outlive the clip. */
-typedef Clip *ClipOpen(const char *path, const ClipFormat *format, const Work *work, Error *error);
-ClipOpen mp4_open, gif_open;
-
-/* `path` holds one %d or %0Nd, for numbers from 0. */
-ClipOpen frames_open;
-
-/* Appends the recipe that an MP4 carries; nothing if it carries none. Opens no other file. */
-bool mp4_load_recipe(FILE *file, Text *recipe, Error *error);
+typedef struct {
+    FileFormat file;
+    int usual_side; /* the long side of a clip that was given no size, if not the usual */
+    int most_fps;   /* 0 for no limit of its own */
+    bool even_sides;
+    bool for_platforms; /* it is what video.for's limits are about */
+    bool seen_twice;    /* it always asks for the frames again */
+    /* `header` and `work` must outlive the clip. */
+    Clip *(*open)(const char *path, const ClipHeader *header, const Work *work, Error *error);
+} ClipFormat;

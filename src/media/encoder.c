@@ -9,7 +9,7 @@ static bool check(const Encoder *encoder, int status, const char *doing, Error *
 }
 
 bool encoder_open(Encoder *encoder, const char *path, const char *muxer, const AVCodec *codec,
-                  const ClipFormat *format, Error *error) {
+                  const ClipHeader *header, Error *error) {
     if (!av_guess_format(muxer, NULL, NULL))
         return fail_system(error, "this FFmpeg cannot write %s files", muxer);
     if (!output_open(&encoder->output, path, true, error)) return false;
@@ -22,10 +22,10 @@ bool encoder_open(Encoder *encoder, const char *path, const char *muxer, const A
     encoder->format->pb = av_file_open(fileno(encoder->output.file), true);
     if (!encoder->format->pb || !avformat_new_stream(encoder->format, NULL))
         return fail_memory(error);
-    encoder->codec->width = format->width;
-    encoder->codec->height = format->height;
-    encoder->codec->time_base = (AVRational){1, format->fps};
-    encoder->codec->framerate = (AVRational){format->fps, 1};
+    encoder->codec->width = header->width;
+    encoder->codec->height = header->height;
+    encoder->codec->time_base = (AVRational){1, header->fps};
+    encoder->codec->framerate = (AVRational){header->fps, 1};
     encoder->codec->sample_aspect_ratio = (AVRational){1, 1};
     if (encoder->format->oformat->flags & AVFMT_GLOBALHEADER)
         encoder->codec->flags |= AV_CODEC_FLAG_GLOBAL_HEADER;

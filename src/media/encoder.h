@@ -21,7 +21,7 @@ typedef struct {
 } Encoder;
 
 bool encoder_open(Encoder *encoder, const char *path, const char *muxer, const AVCodec *codec,
-                  const ClipFormat *format, Error *error);
+                  const ClipHeader *header, Error *error);
 
 /* Options are "key=value" pairs joined by ';'. Those that a build lacks are passed over. */
 bool encoder_start(Encoder *encoder, const char *codec_options, const char *muxer_options,

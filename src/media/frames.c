@@ -2,14 +2,14 @@
 #include "base/memory.h"
 #include "base/words.h"
 #include "media/clip.h"
-#include "media/png_write.h"
+#include "media/still.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 typedef struct {
     Clip clip;
-    const ClipFormat *format;
+    const ClipHeader *header;
     const Work *work;
     Text before, after; /* the path around the number */
     int digits;
@@ -26,12 +26,13 @@ static bool open_frame(Frames *frames, Error *error) {
     return ok;
 }
 
-static bool add(Clip *clip, const uint8_t *rgb, Error *error) {
+static bool add(Clip *clip, const uint8_t *pixels, Error *error) {
     Frames *frames = (Frames *)clip;
-    PngFormat format = {frames->format->width, frames->format->height, 8,
-                        .recipe = frames->format->recipe};
+    const ClipHeader *all = frames->header;
+    StillHeader header = {
+        .width = all->width, .height = all->height, .pixels = all->pixels, .recipe = all->recipe};
     bool ok = (frames->number == 0 || open_frame(frames, error)) &&
-              png_save(&frames->output, &format, rgb, frames->work, error) &&
+              still_save(&PNG_FORMAT, &frames->output, &header, pixels, frames->work, error) &&
               output_commit(&frames->output, error);
     output_close(&frames->output);
     frames->number++;
@@ -69,11 +70,17 @@ static bool split_pattern(Frames *frames, const char *path, Error *error) {
                       path);
 }
 
-Clip *frames_open(const char *path, const ClipFormat *format, const Work *work, Error *error) {
+static Clip *open_clip(const char *path, const ClipHeader *header, const Work *work, Error *error) {
     Frames *frames = memory_new(1, sizeof *frames, error);
     if (!frames) return NULL;
-    *frames = (Frames){.clip = {add, finish, release, false}, .format = format, .work = work};
+    *frames = (Frames){
+        .clip = {.add = add, .finish = finish, .release = release}, .header = header, .work = work};
     if (split_pattern(frames, path, error) && open_frame(frames, error)) return &frames->clip;
     release(&frames->clip);
     return NULL;
 }
+
+const ClipFormat FRAMES_FORMAT = {
+    .file = {.name = "frames", .endings = {"png"}, .naming = "a pattern such as %05d.png"},
+    .open = open_clip,
+};

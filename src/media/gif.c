@@ -6,14 +6,14 @@
 typedef struct {
     Clip clip;
     Encoder encoder;
-    const ClipFormat *format;
+    const ClipHeader *header;
     Quantizer *quantizer;
     bool colors_chosen;
 } Gif;
 
 static bool add(Clip *clip, const uint8_t *rgb, Error *error) {
     Gif *gif = (Gif *)clip;
-    size_t width = (size_t)gif->format->width, height = (size_t)gif->format->height;
+    size_t width = (size_t)gif->header->width, height = (size_t)gif->header->height;
     if (!gif->colors_chosen) {
         quantizer_see(gif->quantizer, rgb, width * height);
         return true;
@@ -22,8 +22,8 @@ static bool add(Clip *clip, const uint8_t *rgb, Error *error) {
     AVFrame *frame = gif->encoder.frame;
     memcpy(frame->data[1], quantizer_colors(gif->quantizer), AVPALETTE_SIZE);
     for (size_t y = 0; y < height; y++) {
-        quantizer_map_row(gif->quantizer, rgb + 3 * width * y, width, y,
-                          frame->data[0] + y * (size_t)frame->linesize[0]);
+        quantizer_map_row(gif->quantizer, rgb + pixel_size(gif->header->pixels) * width * y, width,
+                          y, frame->data[0] + y * (size_t)frame->linesize[0]);
     }
     return encoder_send_frame(&gif->encoder, error);
 }
@@ -47,23 +47,31 @@ static bool start(Gif *gif, const char *path, Error *error) {
     const AVCodec *codec = avcodec_find_encoder(AV_CODEC_ID_GIF);
     if (!codec) return fail_system(error, "this FFmpeg has no GIF encoder");
     gif->quantizer = quantizer_new(error);
-    if (!gif->quantizer || !encoder_open(&gif->encoder, path, "gif", codec, gif->format, error))
+    if (!gif->quantizer || !encoder_open(&gif->encoder, path, "gif", codec, gif->header, error))
         return false;
     gif->encoder.codec->pix_fmt = AV_PIX_FMT_PAL8;
     /* Delays are whole hundredths of a second; the last one makes up the exact length. */
-    int64_t frames = (int64_t)gif->format->frames, fps = gif->format->fps;
+    int64_t frames = (int64_t)gif->header->frames, fps = gif->header->fps;
     char options[64];
     snprintf(options, sizeof options, "loop=0;final_delay=%d",
              (int)(av_rescale(frames, 100, fps) - av_rescale(frames - 1, 100, fps)));
     return encoder_start(&gif->encoder, "", options, error);
 }
 
-Clip *gif_open(const char *path, const ClipFormat *format, const Work *work, Error *error) {
+static Clip *open_clip(const char *path, const ClipHeader *header, const Work *work, Error *error) {
     (void)work;
     Gif *gif = memory_new(1, sizeof *gif, error);
     if (!gif) return NULL;
-    *gif = (Gif){.clip = {add, finish, release, false}, .format = format};
+    *gif = (Gif){.clip = {.add = add, .finish = finish, .release = release}, .header = header};
     if (start(gif, path, error)) return &gif->clip;
     release(&gif->clip);
     return NULL;
 }
+
+const ClipFormat GIF_FORMAT = {
+    .file = {.name = "gif", .endings = {"gif"}},
+    .usual_side = 600,
+    .most_fps = 50,
+    .seen_twice = true,
+    .open = open_clip,
+};

@@ -68,7 +68,8 @@ static uint8_t find_nearest(const Quantizer *quantizer, Vector color) {
 
 static Mixture find_mixture(const Quantizer *quantizer, const uint8_t *rgb) {
     Vector color = vector(rgb[0], rgb[1], rgb[2]);
-    Mixture mixture = {pack(rgb), find_nearest(quantizer, color), 0, 0};
+    Mixture mixture = {
+        .color = pack(rgb), .nearest = find_nearest(quantizer, color), .other = 0, .share = 0};
     Vector nearest = quantizer->centres[mixture.nearest], miss = vector_subtract(color, nearest);
     if (vector_dot(miss, miss) <= 3) return mixture; /* a flat ground stays flat */
     mixture.other = find_nearest(quantizer, vector_along(color, miss, 2));

@@ -5,20 +5,22 @@
 
 bool reducer_init(Reducer *reducer, int width, int height, Reduction reduction, Error *error) {
     int factor = (max_int(width, height) - 1) / reduction.longest + 1;
-    *reducer = (Reducer){NULL, (width - 1) / factor + 1, (height - 1) / factor + 1,
-                         (uint32_t)factor, reduction.pick};
+    *reducer = (Reducer){.width = (width - 1) / factor + 1,
+                         .height = (height - 1) / factor + 1,
+                         .factor = (uint32_t)factor,
+                         .pick = reduction.pick};
     reducer->sums =
         memory_new((size_t)reducer->width * (size_t)reducer->height, sizeof(PixelSum), error);
     return reducer->sums != NULL;
 }
 
 void reducer_add_rows(const Reducer *reducer, const uint8_t *rows, int width, int top, int count,
-                      size_t pixel_bytes) {
-    size_t step = pixel_bytes > 4 ? 2 : 1;
+                      PixelFormat format) {
+    size_t step = (size_t)format.depth / 8, pixel_bytes = pixel_size(format);
     for (int y = top; y < top + count; y++) {
         for (int x = 0; x < width; x++, rows += pixel_bytes) {
             uint8_t rgba[4] = {rows[0], rows[step], rows[2 * step],
-                               pixel_bytes == 4 * step ? rows[3 * step] : 255};
+                               format.alpha ? rows[3 * step] : 255};
             reducer_add(reducer, (uint32_t)x, (uint32_t)y, rgba);
         }
     }
@@ -26,7 +28,8 @@ void reducer_add_rows(const Reducer *reducer, const uint8_t *rows, int width, in
 
 bool reducer_finish(const Reducer *reducer, Image *image, Error *error) {
     size_t count = (size_t)reducer->width * (size_t)reducer->height;
-    *image = (Image){reducer->width, reducer->height, memory_new(count, 4, error)};
+    *image = (Image){
+        .width = reducer->width, .height = reducer->height, .pixels = memory_new(count, 4, error)};
     for (size_t i = 0; image->pixels && i < count; i++) {
         const PixelSum *sum = &reducer->sums[i];
         if (!sum->count) continue;

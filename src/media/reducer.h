@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/image.h"
+#include "finish/pixel_format.h"
 
 typedef struct {
     int longest; /* a larger picture is divided until it fits */
@@ -35,8 +36,8 @@ static inline void reducer_add(const Reducer *reducer, uint32_t x, uint32_t y,
     sum->count++;
 }
 
-/* Adds packed rows as a PNG holds them: 3 or 4 samples a pixel, of 1 or 2 bytes each. */
+/* Adds packed rows. */
 void reducer_add_rows(const Reducer *reducer, const uint8_t *rows, int width, int top, int count,
-                      size_t pixel_bytes);
+                      PixelFormat format);
 
 bool reducer_finish(const Reducer *reducer, Image *image, Error *error);

@@ -37,8 +37,10 @@ INLINE Pairs read_pairs(const uint8_t *rgb) {
     }
     Wide first = luma_of(byte_of(left, 0), byte_of(left, 1), byte_of(left, 2)),
          second = luma_of(byte_of(right, 1), byte_of(right, 2), byte_of(right, 3));
-    return (Pairs){byte_of(left, 0) + byte_of(right, 1), byte_of(left, 2) + byte_of(right, 3),
-                   first + second, luma_level(first) | luma_level(second) << 8};
+    return (Pairs){.red = byte_of(left, 0) + byte_of(right, 1),
+                   .blue = byte_of(left, 2) + byte_of(right, 3),
+                   .luma = first + second,
+                   .levels = luma_level(first) | luma_level(second) << 8};
 }
 
 INLINE void store_luma(uint8_t *out, WideInt levels, size_t pairs) {

@@ -67,9 +67,11 @@ static size_t turn_counts_into_cursors(Bins *bins) {
     return total;
 }
 
-bool bins_fill(Bins *bins, const MarkStore *marks, View view, Rect pixels, Pool *pool,
+bool bins_fill(Bins *bins, const MarkStore *marks, View view, Rect pixels, const Work *work,
                Error *error) {
-    Filling filling = {bins, marks, view, true, {0}};
+    double began = work_clock();
+    Pool *pool = work->pool;
+    Filling filling = {.bins = bins, .marks = marks, .view = view, .counting = true};
     bins->tiles = rect_in_squares(pixels, TILE);
     bins->parts = min_size(MOST_PARTS, (size_t)pool_threads(pool));
     size_t total;
@@ -94,6 +96,7 @@ bool bins_fill(Bins *bins, const MarkStore *marks, View view, Rect pixels, Pool 
     }
     filling.counting = false;
     pool_run(pool, bins->parts, sort_part, &filling);
+    work_spent(work, PHASE_PAINT, began);
     return true;
 }
 

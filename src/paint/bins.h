@@ -1,7 +1,7 @@
 /* Marks sorted by the tiles that they may touch, in painting order. */
 #pragma once
 
-#include "base/pool.h"
+#include "base/work.h"
 #include "paint/stamp.h"
 
 /* Starts as {0}, and can be filled again and again. The marks must outlive the filling.
@@ -15,7 +15,7 @@ typedef struct {
     size_t start_capacity, entry_capacity;
 } Bins;
 
-bool bins_fill(Bins *bins, const MarkStore *marks, View view, Rect pixels, Pool *pool,
+bool bins_fill(Bins *bins, const MarkStore *marks, View view, Rect pixels, const Work *work,
                Error *error);
 void bins_free(Bins *bins);
 

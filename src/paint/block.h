@@ -17,3 +17,22 @@ INLINE Wide block_y(size_t part) {
                                           2.5F, 2.5F, 2.5F, 2.5F, 3.5F, 3.5F, 3.5F, 3.5F};
     return wide_load(Y + part * LANES);
 }
+
+/* One vector of each plane. */
+typedef struct {
+    Wide planes[PLANES];
+} Pixels;
+
+INLINE Pixels block_load(const float *block, size_t part) {
+    Pixels pixels;
+#pragma GCC unroll 4
+    for (size_t plane = 0; plane < PLANES; plane++)
+        pixels.planes[plane] = wide_load(block + plane * BLOCK_PIXELS + part * LANES);
+    return pixels;
+}
+
+INLINE void block_store(float *block, size_t part, const Pixels *pixels) {
+#pragma GCC unroll 4
+    for (size_t plane = 0; plane < PLANES; plane++)
+        wide_store(block + plane * BLOCK_PIXELS + part * LANES, pixels->planes[plane]);
+}

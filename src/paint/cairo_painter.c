@@ -29,12 +29,6 @@ void cairo_painter_free(CairoPainter *painter) {
     free(painter);
 }
 
-static Rect in_whole_blocks(Rect pixels) {
-    Rect blocks = rect_in_squares(pixels, BLOCK);
-    return (Rect){blocks.left * BLOCK, blocks.top * BLOCK, blocks.right * BLOCK,
-                  blocks.bottom * BLOCK};
-}
-
 static void wipe(CairoPainter *painter, int width, int height) {
     for (size_t y = 0; y < (size_t)height; y++) memset(painter->drawn + y * SIDE, 0, (size_t)width);
     cairo_surface_mark_dirty(painter->surface);
@@ -44,7 +38,7 @@ static void wipe(CairoPainter *painter, int width, int height) {
    tone waver. Such a line is drawn upright, and its coverage turned back. */
 static void draw(CairoPainter *painter, const Stamp *stamp, const PaintSettings *settings,
                  Rect rect, bool upright) {
-    static const cairo_matrix_t SWAP_AXES = {0, 1, 1, 0, 0, 0};
+    static const cairo_matrix_t SWAP_AXES = {.xy = 1, .yx = 1};
     const double past_joints = 2; /* the joint itself is cut in the blend */
     if (upright) cairo_set_matrix(painter->cairo, &SWAP_AXES);
     cairo_set_tolerance(painter->cairo, clamp(stamp->mark.radius[0] * 0.004F, 0.004F, 0.06F));
@@ -59,19 +53,19 @@ static void draw(CairoPainter *painter, const Stamp *stamp, const PaintSettings 
 }
 
 void cairo_painter_paint(CairoPainter *painter, Tile tile, const Mark *mark,
-                         const PaintSettings *settings, CpuLevel cpu) {
+                         const PaintSettings *settings) {
     Stamp stamp;
     stamp_place(&stamp, mark, settings);
     if (rect_is_empty(rect_overlap(stamp.pixels, tile_rect(tile)))) return;
     /* A small mark is drawn whole, and a large one tile by tile; neither depends on the crop. */
-    Rect rect = in_whole_blocks(stamp.pixels);
+    Rect rect = rect_scaled(rect_in_squares(stamp.pixels, BLOCK), BLOCK);
     bool whole = rect_width(rect) <= TILE && rect_height(rect) <= TILE;
     if (!whole) rect = tile_rect(tile);
     bool upright = stamp.mark.shape == MARK_BAND && fabsf(stamp.along_x) > fabsf(stamp.along_y);
     draw(painter, &stamp, settings, rect, upright);
-    CPU_CHOOSE(blend_coverage, cpu)
-    (tile, &stamp, settings->blend,
-     &(Coverage){upright ? painter->turned : painter->drawn, rect, SIDE});
+    Coverage coverage = {
+        .bytes = upright ? painter->turned : painter->drawn, .rect = rect, .stride = SIDE};
+    settings->compositor->paint_coverage(tile, &stamp, &coverage);
     int width = whole ? rect_width(rect) + SLACK : SIDE,
         height = whole ? rect_height(rect) + SLACK : SIDE;
     wipe(painter, upright ? height : width, upright ? width : height);

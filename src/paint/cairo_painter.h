@@ -11,7 +11,7 @@ CairoPainter *cairo_painter_new(void);
 void cairo_painter_free(CairoPainter *painter);
 
 void cairo_painter_paint(CairoPainter *painter, Tile tile, const Mark *mark,
-                         const PaintSettings *settings, CpuLevel cpu);
+                         const PaintSettings *settings);
 
 /* Cairo's first error sticks, and is reported here. */
 bool cairo_painter_check(const CairoPainter *painter, Error *error);

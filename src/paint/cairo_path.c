@@ -45,7 +45,7 @@ static void trace_outline(cairo_t *cairo, const Mark *mark, const Outline *outli
                           double y) {
     for (const Corner *corner = outline->corners; corner < outline->corners + outline->count;
          corner++) {
-        double forward = corner->x, sideways = mark->flags & MARK_FLIPPED ? -corner->y : corner->y;
+        double forward = corner->x, sideways = mark->flipped ? -corner->y : corner->y;
         if (corner->starts) cairo_new_sub_path(cairo);
         cairo_line_to(cairo, tame(x + forward * mark->x[1] - sideways * mark->y[1]),
                       tame(y + forward * mark->y[1] + sideways * mark->x[1]));

@@ -6,9 +6,9 @@
 
 bool surface_init(Surface *surface, Rect pixels, Error *error) {
     Rect tiles = rect_in_squares(pixels, TILE);
-    *surface =
-        (Surface){memory_bulk(rect_area(tiles), TILE_FLOATS * sizeof(float) + sizeof(bool), error),
-                  NULL, tiles};
+    *surface = (Surface){
+        .floats = memory_bulk(rect_area(tiles), TILE_FLOATS * sizeof(float) + sizeof(bool), error),
+        .tiles = tiles};
     if (!surface->floats) return false;
     surface->painted = (bool *)(surface->floats + rect_area(tiles) * TILE_FLOATS);
     surface_clear(surface);
@@ -19,42 +19,7 @@ void surface_clear(Surface *surface) {
     memset(surface->painted, 0, rect_area(surface->tiles) * sizeof(bool));
 }
 
-bool mip_init(MipLevel *mip, int width, int height, View view, int cell, Error *error) {
-    *mip = (MipLevel){.cell = cell, .view = {view.scale / cell, view.x / cell, view.y / cell}};
-    Rect cells = rect_in_squares((Rect){0, 0, width, height}, cell);
-    for (int plane = 0; plane < PLANES; plane++) {
-        if (!plane_init(&mip->planes[plane], cells.right, cells.bottom, error)) return false;
-    }
-    return true;
-}
-
-static float cell_mean(Tile tile, Rect blocks, size_t plane) {
-    Wide sum = wide(0);
-    for (int row = blocks.top; row < blocks.bottom; row++) {
-        for (int column = blocks.left; column < blocks.right; column++) {
-            const float *values = tile_block(tile, column, row) + plane * BLOCK_PIXELS;
-            sum += (wide_load(values) + wide_load(values + 4)) +
-                   (wide_load(values + 8) + wide_load(values + 12));
-        }
-    }
-    return ((sum[0] + sum[1]) + (sum[2] + sum[3])) / (float)(rect_area(blocks) * BLOCK_PIXELS);
-}
-
-void mip_take(MipLevel *mip, Tile tile) {
-    Rect whole = {0, 0, mip->planes[0].width, mip->planes[0].height};
-    Rect cells = rect_overlap(rect_in_squares(tile_rect(tile), mip->cell), whole);
-    int side = mip->cell / BLOCK;
-    for (int y = cells.top; y < cells.bottom; y++) {
-        for (int x = cells.left; x < cells.right; x++) {
-            for (size_t plane = 0; plane < PLANES; plane++) {
-                *plane_at(&mip->planes[plane], x, y) = cell_mean(
-                    tile, (Rect){x * side, y * side, (x + 1) * side, (y + 1) * side}, plane);
-            }
-        }
-    }
-}
-
-void mip_free(MipLevel *mip) {
-    for (int plane = 0; plane < PLANES; plane++) free(mip->planes[plane].values);
-    *mip = (MipLevel){0};
+const float *surface_tile(const Surface *surface, int column, int row) {
+    size_t index = surface_index(surface, column, row);
+    return surface->painted[index] ? surface->floats + index * TILE_FLOATS : NULL;
 }

@@ -6,8 +6,8 @@
    One plane of a block fills a vector of any width a whole number of times. */
 #pragma once
 
-#include "base/image.h"
-#include "color/blend.h"
+#include "base/cpu.h"
+
 #include "mark/store.h"
 
 enum {
@@ -44,6 +44,16 @@ static inline size_t rect_area(Rect rect) {
 static inline Rect rect_overlap(Rect a, Rect b) {
     return (Rect){max_int(a.left, b.left), max_int(a.top, b.top), min_int(a.right, b.right),
                   min_int(a.bottom, b.bottom)};
+}
+
+static inline Rect rect_grown(Rect rect, int by) {
+    return (Rect){rect.left - by, rect.top - by, rect.right + by, rect.bottom + by};
+}
+
+/* The pixels of some squares of side `side`. */
+static inline Rect rect_scaled(Rect squares, int side) {
+    return (Rect){squares.left * side, squares.top * side, squares.right * side,
+                  squares.bottom * side};
 }
 
 /* The squares of side `side` that hold some pixels, which must not be left of or above 0. */
@@ -96,19 +106,14 @@ static inline double surface_bytes(Rect pixels) {
     return (double)rect_area(rect_in_squares(pixels, TILE)) * TILE_FLOATS * sizeof(float);
 }
 
+/* The floats of the tile at a column and row of the whole picture; NULL while it is blank. */
+const float *surface_tile(const Surface *surface, int column, int row);
+
 static inline size_t surface_index(const Surface *surface, int column, int row) {
     return (size_t)(row - surface->tiles.top) * (size_t)rect_width(surface->tiles) +
            (size_t)(column - surface->tiles.left);
 }
 
-/* A canvas in small: the mean of each square of `cell` pixels. Starts as {0}. */
-typedef struct {
-    Plane planes[PLANES];
-    int cell;  /* a power of two from BLOCK to TILE */
-    View view; /* from the world to cells */
-} MipLevel;
-
-/* For a picture of `width` by `height` pixels seen through `view`. End with mip_free. */
-bool mip_init(MipLevel *mip, int width, int height, View view, int cell, Error *error);
-void mip_take(MipLevel *mip, Tile tile);
-void mip_free(MipLevel *mip);
+/* Multiplies a tile by `keep`. */
+typedef void FadeKernel(float *tile, float keep);
+CPU_DECLARE(FadeKernel, tile_fade);

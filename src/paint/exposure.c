@@ -1,6 +1,6 @@
 /* Measuring a small copy of the painting: its exposure, and its bloom. */
 #include "base/memory.h"
-#include "paint/develop.h"
+#include "paint/mip.h"
 
 #include <stdlib.h>
 
@@ -13,12 +13,11 @@ static size_t cell_count(const MipLevel *mip) {
     return (size_t)mip->planes[0].width * (size_t)mip->planes[0].height;
 }
 
-static float paint_at(const MipLevel *mip, Blend blend, size_t cell) {
+static float paint_at(const MipLevel *mip, const Blend *blend, size_t cell) {
     const Plane *planes = mip->planes;
-    float red = planes[0].values[cell], green = planes[1].values[cell],
-          blue = planes[2].values[cell];
-    if (blend == BLEND_OVER) return planes[3].values[cell];
-    return blend == BLEND_LIGHT ? greater(red, greater(green, blue)) : (red + green + blue) / 3;
+    Vector channels =
+        vector(planes[0].values[cell], planes[1].values[cell], planes[2].values[cell]);
+    return blend->amount(channels, planes[3].values[cell]);
 }
 
 static int rising(const void *a, const void *b) {
@@ -26,8 +25,7 @@ static int rising(const void *a, const void *b) {
     return (left > right) - (left < right);
 }
 
-bool mip_exposure(const MipLevel *mip, Blend blend, float *exposure, Error *error) {
-    static const float LEVELS[] = {[BLEND_OVER] = 1.5F, [BLEND_LIGHT] = 1.1F, [BLEND_INK] = 1.9F};
+bool mip_exposure(const MipLevel *mip, const Blend *blend, float *exposure, Error *error) {
     float *paints = memory_new(cell_count(mip), sizeof *paints, error);
     if (!paints) return false;
     size_t count = 0, first = 0;
@@ -38,21 +36,18 @@ bool mip_exposure(const MipLevel *mip, Blend blend, float *exposure, Error *erro
     }
     qsort(paints, count, sizeof *paints, rising);
     while (first < count && paints[first] < FAINTEST * total / (double)count) first++;
-    *exposure =
-        first < count
-            ? lesser(LEVELS[blend] / paints[first + (size_t)((double)(count - first) * PERCENTILE)],
-                     1e4F)
-            : 1;
+    *exposure = first < count
+                    ? lesser(blend->exposure_level /
+                                 paints[first + (size_t)((double)(count - first) * PERCENTILE)],
+                             1e4F)
+                    : 1;
     free(paints);
     return true;
 }
 
-void mip_expose(MipLevel *mip, Blend blend, float exposure) {
+void mip_expose(MipLevel *mip, const Blend *blend, float exposure) {
     for (size_t cell = 0; cell < cell_count(mip); cell++) {
-        float coats = mip->planes[3].values[cell] * exposure;
-        float factor = blend == BLEND_OVER && coats > 1e-3F
-                           ? exposure * (1 - maths_exp(-coats)) / coats
-                           : exposure;
+        float factor = blend->compositor->expose(mip->planes[3].values[cell], exposure);
         for (int plane = 0; plane < PLANES; plane++) mip->planes[plane].values[cell] *= factor;
     }
 }

@@ -39,17 +39,17 @@ void painter_free(Painter *painter) {
 static void paint_marks(Painter *painter, ThreadState *thread, Tile tile, const Mark *const *marks,
                         size_t count) {
     const PaintSettings *settings = painter->pass->settings;
-    CpuLevel cpu = painter->work->cpu;
+
     for (size_t i = 0; i < count; i++) {
         if (!settings->cairo_only)
-            i += CPU_CHOOSE(blend_fast, cpu)(tile, marks + i, count - i, settings);
+            i += settings->compositor->paint_marks(tile, marks + i, count - i, settings);
         if (i == count) return;
         if (!thread->cairo) thread->cairo = cairo_painter_new();
         if (!thread->cairo) {
             thread->starved = true;
             return;
         }
-        cairo_painter_paint(thread->cairo, tile, marks[i], settings, cpu);
+        cairo_painter_paint(thread->cairo, tile, marks[i], settings);
     }
 }
 
@@ -78,7 +78,9 @@ static float *update_surface(Painter *painter, ThreadState *thread, int column, 
     const Pass *pass = painter->pass;
     size_t index = surface_index(pass->surface, column, row);
     bool *painted = &pass->surface->painted[index];
-    Tile tile = {pass->surface->floats + index * TILE_FLOATS, column * TILE, row * TILE};
+    Tile tile = {.floats = pass->surface->floats + index * TILE_FLOATS,
+                 .left = column * TILE,
+                 .top = row * TILE};
     if (!*painted && !has_marks(pass->marks, column, row)) return NULL;
     if (!*painted) memset(tile.floats, 0, TILE_FLOATS * sizeof(float));
     if (*painted && pass->fade > 0)
@@ -88,29 +90,26 @@ static float *update_surface(Painter *painter, ThreadState *thread, int column, 
     return tile.floats;
 }
 
-static const float *underlay_tile(const Surface *underlay, int column, int row) {
-    size_t index = underlay ? surface_index(underlay, column, row) : 0;
-    return underlay && underlay->painted[index] ? underlay->floats + index * TILE_FLOATS : NULL;
-}
-
 static void run_tile(void *context, size_t index, int worker) {
     Painter *painter = context;
     const Pass *pass = painter->pass;
     ThreadState *thread = &painter->threads[worker];
-    CpuLevel cpu = painter->work->cpu;
+
     Rect tiles = rect_in_squares(pass->pixels, TILE);
     int column = tiles.left + (int)(index % (size_t)rect_width(tiles)),
         row = tiles.top + (int)(index / (size_t)rect_width(tiles));
     float *kept = pass->surface ? update_surface(painter, thread, column, row) : NULL;
-    if (!pass->mip && !pass->development) return;
-    Tile tile = {painter->scratch + (size_t)worker * TILE_FLOATS, column * TILE, row * TILE};
-    const float *under = underlay_tile(pass->underlay, column, row);
+    if (!pass->mip && !pass->sink) return;
+    Tile tile = {.floats = painter->scratch + (size_t)worker * TILE_FLOATS,
+                 .left = column * TILE,
+                 .top = row * TILE};
+    const float *under = pass->underlay ? surface_tile(pass->underlay, column, row) : NULL;
     if (!kept) memset(tile.floats, 0, TILE_FLOATS * sizeof(float));
     if (!pass->surface) paint_bins(painter, thread, tile, pass->marks);
     if (under) {
-        CPU_CHOOSE(tile_underlay, cpu)
-        (tile.floats, kept ? kept : tile.floats, under, pass->underlay_strength,
-         pass->settings->blend);
+        pass->settings->compositor->add_beneath(tile.floats, kept ? kept : tile.floats, under,
+                                                pass->underlay_strength,
+                                                TILE_FLOATS / BLOCK_FLOATS);
     } else if (kept && has_marks(pass->overlay, column, row)) {
         memcpy(tile.floats, kept, TILE_FLOATS * sizeof(float));
     } else if (kept) {
@@ -118,8 +117,7 @@ static void run_tile(void *context, size_t index, int worker) {
     }
     paint_bins(painter, thread, tile, pass->overlay);
     if (pass->mip) mip_take(pass->mip, tile);
-    if (pass->development)
-        CPU_CHOOSE(develop_tile, cpu)(pass->development, tile, (Rows){pass->rows, pass->pixels});
+    if (pass->sink) pass->sink(pass->context, tile, worker);
 }
 
 bool painter_run(Painter *painter, const Pass *pass, Error *error) {
@@ -127,7 +125,7 @@ bool painter_run(Painter *painter, const Pass *pass, Error *error) {
     double began = work_clock();
     painter->pass = pass;
     pool_run(work->pool, rect_area(rect_in_squares(pass->pixels, TILE)), run_tile, painter);
-    work_spent(work, STAGE_PAINT, began);
+    work_spent(work, PHASE_PAINT, began);
     for (const ThreadState *thread = painter->threads;
          thread < painter->threads + pool_threads(work->pool); thread++) {
         if (thread->starved) return fail_memory(error);

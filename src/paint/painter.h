@@ -3,7 +3,10 @@
 
 #include "base/work.h"
 #include "paint/bins.h"
-#include "paint/develop.h"
+#include "paint/mip.h"
+
+/* Takes a painted tile, which it must not change. `worker` is the thread, as in a PoolTask. */
+typedef void TileSink(void *context, Tile tile, int worker);
 
 /* What is done to each tile, in this order. Any pointer but `settings` may be NULL. */
 typedef struct {
@@ -16,8 +19,8 @@ typedef struct {
     float underlay_strength;
     const Bins *overlay;
     MipLevel *mip;
-    const Development *development;
-    uint8_t *rows; /* for the development: packed rows of `pixels` */
+    TileSink *sink;
+    void *context; /* the sink's */
 } Pass;
 
 typedef struct Painter Painter;

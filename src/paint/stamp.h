@@ -1,28 +1,32 @@
 /* A mark placed in pixels, as both painters take it. */
 #pragma once
 
-#include "base/cpu.h"
-#include "paint/canvas.h"
+#include "mark/outline.h"
+#include "paint/blend.h"
 
 /* How marks go onto a canvas. */
-typedef struct {
+struct PaintSettings {
     View view;
-    Blend blend;
+    const Blend *blend;
+    const Compositor *compositor; /* the blend's, unless paint is only being measured */
     float exposure;
     bool cairo_only;
+    const Ramp *ramps; /* the layers', in the blend's channels */
     const Outline *outlines;
-} PaintSettings;
+};
 
 /* Nothing is drawn thinner than a pixel: it is widened and made fainter, and so keeps its ink. */
 #define LEAST_RADIUS 0.5F
 /* How far outside a mark's bounds that, and antialiasing, can put ink. */
 #define STAMP_SPILL 2.0F
 
-typedef struct {
+struct Stamp {
     Mark mark;
+    float channels[PLANES];         /* its colour in the blend, and 1, all times its weight */
+    float softness;                 /* 0 for all but a soft dot */
     float along_x, along_y, length; /* of a band or a capsule */
     Rect pixels;                    /* all that it can touch */
-} Stamp;
+};
 
 INLINE void stamp_measure(Stamp *stamp) {
     float dx = stamp->mark.x[1] - stamp->mark.x[0], dy = stamp->mark.y[1] - stamp->mark.y[0];
@@ -50,11 +54,11 @@ INLINE void stamp_square_off(Stamp *stamp) {
 
 INLINE void stamp_simplify_capsule(Stamp *stamp) {
     Mark *mark = &stamp->mark;
-    float soft = mark->softness;
+    float soft = stamp->softness;
     if (soft > 0 && mark->radius[0] * soft <
                         2) { /* too few pixels to show a slope: a hard dot of the same ink */
         mark->radius[0] *= sqrtf((1 - soft) * (1 - soft) + soft * (0.8F - 0.6F * soft));
-        mark->softness = 0;
+        stamp->softness = 0;
     }
     if (mark->radius[0] < 0.7F) stamp_square_off(stamp);
 }
@@ -89,10 +93,10 @@ static inline Bounds bounds_in_view(Bounds bounds, View view, float spill) {
                     (float)(bounds.bottom * view.scale + view.y) + spill};
 }
 
-/* The opacity of one end of a mark under the settings's exposure. */
+/* The opacity of one end of a mark under the exposure. */
 static inline float exposed_alpha(const PaintSettings *settings, const Mark *mark, int end) {
-    float alpha = mark->alpha[end] * (mark->flags & MARK_UNEXPOSED ? 1 : settings->exposure);
-    return settings->blend == BLEND_OVER ? lesser(alpha, 1) : alpha;
+    float alpha = mark->alpha[end] * (mark->layer == LAYER_SCENERY ? 1 : settings->exposure);
+    return lesser(alpha, settings->compositor->most_alpha);
 }
 
 /* A soft dot's strength at a share of the way in from its edge: 4u^3 - 3u^4, which has the long
@@ -101,11 +105,24 @@ INLINE Wide soft_profile(Wide inward) {
     return inward * inward * inward * (4.0F - 3.0F * inward);
 }
 
-/* The mark through the settings's view and exposure, and no more. */
+INLINE void stamp_color(Stamp *stamp, const Mark *mark, const PaintSettings *settings) {
+    Vector channels = color_is_on_ramp(mark->color)
+                          ? ramp_at(&settings->ramps[mark->layer], mark->color.x)
+                          : settings->blend->from_rgb(mark->color);
+    channels = vector_scale(channels, mark->weight);
+    if (mark->shape == MARK_BAND && mark->dimming != 0)
+        channels = vector_scale(channels, settings->blend->dim(1 - mark->dimming));
+    for (int i = 0; i < 3; i++) stamp->channels[i] = channels.axis[i];
+    stamp->channels[3] = mark->weight;
+}
+
+/* The mark through the view, the exposure and the blend, and no more. */
 INLINE void stamp_scale(Stamp *stamp, const Mark *source, const PaintSettings *settings) {
     Mark *mark = &stamp->mark;
     View view = settings->view;
     *mark = *source;
+    stamp_color(stamp, source, settings);
+    stamp->softness = source->shape == MARK_CAPSULE ? source->softness : 0;
     for (int end = 0; end < 2; end++) {
         bool is_axis = end == 1 && source->shape == MARK_OUTLINE;
         mark->x[end] = (float)(source->x[end] * view.scale + (is_axis ? 0 : view.x));
@@ -136,26 +153,3 @@ INLINE void stamp_place(Stamp *stamp, const Mark *source, const PaintSettings *s
     stamp->pixels =
         stamp->length > 1e-10F || mark->shape != MARK_BAND ? rect_around(bounds) : (Rect){0};
 }
-
-/* Coverage from Cairo, a byte a pixel. Its rect is in whole blocks. */
-typedef struct {
-    const uint8_t *bytes;
-    Rect rect;
-    size_t stride;
-} Coverage;
-
-/* Blends a stamp into a tile with the coverage given. */
-typedef void BlendKernel(Tile tile, const Stamp *stamp, Blend blend, const Coverage *coverage);
-CPU_DECLARE(BlendKernel, blend_coverage);
-
-/* The fast path: paints marks into a tile, up to the first that needs Cairo. Returns how many. */
-typedef size_t FastKernel(Tile tile, const Mark *const *marks, size_t count,
-                          const PaintSettings *settings);
-CPU_DECLARE(FastKernel, blend_fast);
-
-/* tile = tile * keep; and out = tile with `strength` of `under` beneath it. */
-typedef void FadeKernel(float *tile, float keep);
-CPU_DECLARE(FadeKernel, tile_fade);
-typedef void UnderlayKernel(float *out, const float *tile, const float *under, float strength,
-                            Blend blend);
-CPU_DECLARE(UnderlayKernel, tile_underlay);

@@ -1,7 +1,10 @@
 #include "preset/check.h"
 
 #include "base/limits.h"
-#include "preset/read.h"
+#include "brush/brush.h"
+#include "loop/loop.h"
+#include "paint/blend.h"
+
 #include "sim/model.h"
 
 /* The value of a key of the section in hand, or else the section: a place to blame. */
@@ -69,7 +72,8 @@ bool check_orbit(Reading *reading, void *value) {
 
 bool check_attractor(Reading *reading, void *value) {
     Attractor *attractor = value;
-    Keyframe before = {-FLT_MAX, attractor->weight, attractor->position};
+    Keyframe before = {
+        .step = -FLT_MAX, .weight = attractor->weight, .position = attractor->position};
     for (size_t i = 0; i < attractor->keyframes.count; i++) {
         Keyframe *keyframe = &attractor->keyframes.items[i];
         if (keyframe->step < before.step) {
@@ -85,20 +89,11 @@ bool check_attractor(Reading *reading, void *value) {
 }
 
 bool check_layer(Reading *reading, void *value) {
-    enum { MOST_CORNERS = 1000 };
     Layer *layer = value;
-    if (layer->length == UNSET_WHOLE) layer->length = layer->brush == BRUSH_TRAIL ? 20 : 0;
-    if (layer->brush == BRUSH_RIBBON && layer->length > 0) layer->present = true;
-    if (layer->brush != BRUSH_GLYPH) return true;
-    if (layer->shape == UNSET_WHOLE)
-        layer->shape = layer->points.count ? GLYPH_POLYGON : GLYPH_DART;
-    if (layer->shape != GLYPH_POLYGON) layer->points.count = 0;
-    return layer->shape != GLYPH_POLYGON ||
-           (layer->points.count >= 3 && layer->points.count <= MOST_CORNERS) ||
-           fail_at(
-               place_of(reading, "points"), reading->error,
-               "a polygon needs from 3 to %d points, as in points: [[1, 0], [-1, 0.5], [-1, -0.5]]",
-               MOST_CORNERS);
+    const Brush *brush = brush_of(layer);
+    const char *blamed = "brush";
+    return !brush->complete || brush->complete(layer, &blamed, reading->error) ||
+           node_blame(place_of(reading, blamed), reading->error);
 }
 
 bool check_output(Reading *reading, void *value) {
@@ -120,10 +115,10 @@ static int rank_of(const Node *node) {
 }
 
 /* Light does not show on a pale ground, nor ink on a dark one. Such a ground keeps its tint. */
-static Color suit_ground(Color ground, int blend) {
+static Color suit_ground(Color ground, GroundTone tone) {
     Vector lab = rgb_to_oklab(color_rgb(ground));
     bool pale = lab.x > 0.6F;
-    if (blend == BLEND_OVER || pale == (blend == BLEND_INK)) return ground;
+    if (tone == GROUND_ANY || pale == (tone == GROUND_PALE)) return ground;
     Vector tint = vector_scale(vector_unit(vector(0, lab.y, lab.z)), 0.012F);
     return color_from_rgb(rgb_from_oklab(vector(pale ? 0.14F : 0.96F, tint.y, tint.z)));
 }
@@ -136,9 +131,9 @@ static bool choose_ground(Reading *reading, Canvas *canvas) {
     if (canvas->background.count && !(reading->has_ground && palette_is_later)) return true;
     Color *ground = arena_new(&reading->recipe->arena, 1, sizeof *ground, reading->error);
     if (!ground) return false;
-    *ground = reading->has_ground          ? suit_ground(reading->ground, canvas->blend)
-              : canvas->blend == BLEND_INK ? PAPER
-                                           : NIGHT;
+    GroundTone tone = blend_at(canvas->blend, CPU_BASELINE)->ground;
+    *ground = tone == GROUND_PALE ? PAPER : NIGHT;
+    if (reading->has_ground) *ground = suit_ground(reading->ground, tone);
     canvas->background = (Colors){ground, 1};
     return true;
 }
@@ -156,6 +151,6 @@ bool check_recipe(Reading *reading, void *value) {
                        recipe->steps + recipe->warmup, LIMIT_STEPS);
     }
     if (recipe->video.flow == UNSET_WHOLE)
-        recipe->video.flow = recipe->canvas.fade > 0 ? FLOW_FLOCK : FLOW_THREADS;
+        recipe->video.flow = kind_find(flow_kind, recipe->canvas.fade > 0 ? "flock" : "threads");
     return choose_ground(reading, &recipe->canvas);
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/table.h"
-#include "recipe/recipe.h"
+#include "preset/reading.h"
 
 /* Each type's field in the recipe is named beside it. */
 typedef enum {
@@ -35,13 +35,13 @@ typedef enum {
 
 enum {
     KEY_REQUIRED = 1 << 0,
-    KEY_PROMINENT = 1 << 1, /* among the live page's first controls */
-    KEY_UNFLOWN = 1 << 2,   /* it cannot change the flight */
-    KEY_RISING = 1 << 3     /* its numbers may not fall */
+    KEY_PROMINENT = 1 << 1,  /* among the live page's first controls */
+    KEY_UNFLOWN = 1 << 2,    /* it cannot change the flight */
+    KEY_RISING = 1 << 3,     /* its numbers may not fall */
+    KEY_TRANSLUCENT = 1 << 4 /* a list of colours that keep their alpha */
 };
 
 typedef struct Section Section;
-typedef struct Reading Reading;
 
 typedef struct {
     const char *name;

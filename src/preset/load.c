@@ -5,8 +5,7 @@
 #include "base/limits.h"
 #include "base/version.h"
 #include "base/words.h"
-#include "media/clip.h"
-#include "media/png_read.h"
+#include "media/formats.h"
 #include "preset/parse.h"
 #include "preset/read.h"
 #include "recipe/size.h"
@@ -42,8 +41,8 @@ static Origin *new_origin(Loader *loader, const char *name, int rank) {
 
 static bool load_carried(FILE *file, FileKind kind, Text *recipe, Error *error) {
     rewind(file);
-    if (kind == FILE_PNG) return png_load_recipe(file, recipe, error);
-    return kind != FILE_MP4 || mp4_load_recipe(file, recipe, error);
+    const FileFormat *format = format_carrying_recipe(kind, "");
+    return !format || format->load_recipe(file, recipe, error);
 }
 
 bool recipe_text_of(const char *path, Text *recipe, Error *error) {
@@ -62,11 +61,10 @@ static bool unwrap(FILE *file, Origin *origin, Text *bytes, Error *error) {
     if (kind == FILE_EMPTY)
         return fail_input(error,
                           "the file is empty; `skein show silk` prints a preset to start from");
-    if (kind == FILE_OTHER && !words_end(origin->name, ".png") && !words_end(origin->name, ".mp4"))
-        return true;
+    if (kind == FILE_OTHER && !format_carrying_recipe(kind, origin->name)) return true;
     if (kind == FILE_OTHER)
         return fail_input(error, "the file is damaged, or is not what its name says");
-    if (kind != FILE_PNG && kind != FILE_MP4) {
+    if (!format_carrying_recipe(kind, "")) {
         return fail_input(error,
                           "this is %s, whatever its name, and carries no recipe; use the PNG or "
                           "MP4 that skein wrote",

@@ -44,7 +44,8 @@ Node *node_collection(Builder *builder, const Node *place, NodeKind kind, size_t
 
 void node_append(Node *collection, const Node *key, const Node *value) {
     if (collection)
-        collection->entries[collection->count++] = (Entry){key, value ? value : &NOTHING};
+        collection->entries[collection->count++] =
+            (Entry){.key = key, .value = value ? value : &NOTHING};
 }
 
 const Entry *node_entry(const Node *map, const char *name) {

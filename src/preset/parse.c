@@ -186,7 +186,10 @@ static const Node *read_node(Parser *parser, int depth) {
     int deepest = parser->deepest;
     parser->deepest = depth;
     const Node *node = read_value(parser, depth);
-    *anchor = (Anchor){anchor->name, node, parser->weight - weight, parser->deepest - depth};
+    *anchor = (Anchor){.name = anchor->name,
+                       .node = node,
+                       .weight = parser->weight - weight,
+                       .height = parser->deepest - depth};
     if (deepest > parser->deepest) parser->deepest = deepest;
     return node;
 }

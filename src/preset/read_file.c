@@ -6,7 +6,7 @@
 #include "base/limits.h"
 #include "base/words.h"
 #include "media/png_read.h"
-#include "media/png_write.h"
+#include "media/still.h"
 #include "preset/read.h"
 #include "preset/typos.h"
 
@@ -49,7 +49,8 @@ static bool load_palette_file(const char *path, Palette *palette, Error *error) 
         ok = palette_read(palette, path, bytes.data, bytes.length, error);
     } else if (ok) {
         rewind(file);
-        ok = load_image(file, path, (Reduction){PALETTE_SIDE, true}, &image, error);
+        ok = load_image(file, path, (Reduction){.longest = PALETTE_SIDE, .pick = true}, &image,
+                        error);
         if (ok && !palette_from_image(palette, &image, error)) {
             error_prefix(error, "%s: ", path);
             ok = false;
@@ -122,9 +123,9 @@ static bool decode_picture(const char *data, Image *image, Error *error) {
         (base64_decode(data + strlen(DATA_PREFIX), &bytes) && (bytes.length > 0 || bytes.failed)) ||
         fail_input(error, "the picture stored here is damaged: it is not base64");
     FILE *file = ok && !bytes.failed ? fmemopen(bytes.data, bytes.length, "rb") : NULL;
-    ok =
-        ok && (file || fail_memory(error)) &&
-        load_image(file, "the picture stored here", (Reduction){PICTURE_SIDE, false}, image, error);
+    ok = ok && (file || fail_memory(error)) &&
+         load_image(file, "the picture stored here",
+                    (Reduction){.longest = PICTURE_SIDE, .pick = false}, image, error);
     if (file) fclose(file);
     text_free(&bytes);
     return ok;
@@ -133,8 +134,8 @@ static bool decode_picture(const char *data, Image *image, Error *error) {
 static bool encode_picture(const Image *image, Text *data, Error *error) {
     Output memory;
     output_to_memory(&memory);
-    PngFormat format = {image->width, image->height, 8, .alpha = true};
-    bool ok = png_save(&memory, &format, image->pixels, &(Work){0}, error);
+    StillHeader header = {.width = image->width, .height = image->height, .pixels = PIXELS_RGBA};
+    bool ok = still_save(&PNG_FORMAT, &memory, &header, image->pixels, &(Work){0}, error);
     text_add(data, DATA_PREFIX);
     base64_encode(memory.target.data, memory.target.length, data);
     output_close(&memory);
@@ -145,7 +146,9 @@ static bool import_picture(const Node *node, Image *image, Text *data, Error *er
     Text path = {0};
     if (!read_path(node, &path, error)) return false;
     FILE *file = file_open(path.data, error);
-    bool ok = file && load_image(file, path.data, (Reduction){PICTURE_SIDE, false}, image, error) &&
+    bool ok = file &&
+              load_image(file, path.data, (Reduction){.longest = PICTURE_SIDE, .pick = false},
+                         image, error) &&
               encode_picture(image, data, error);
     if (file) fclose(file);
     text_free(&path);
@@ -165,9 +168,10 @@ bool read_picture(Reading *reading, const Node *node, Picture *picture) {
     if (ok && text_check(&data, error)) {
         Arena *arena = &reading->recipe->arena;
         size_t bytes = 4 * (size_t)image.width * (size_t)image.height;
-        picture->image =
-            (Image){image.width, image.height,
-                    (uint8_t *)arena_text(arena, (const char *)image.pixels, bytes, error)};
+        picture->image = (Image){
+            .width = image.width,
+            .height = image.height,
+            .pixels = (uint8_t *)arena_text(arena, (const char *)image.pixels, bytes, error)};
         picture->data = arena_text(arena, data.data, data.length, error);
         reading->recipe->portable = false;
     }

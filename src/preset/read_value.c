@@ -184,16 +184,29 @@ static const Node *item_at(const Node *node, size_t index) {
     return node->kind == NODE_LIST ? node->entries[index].value : node;
 }
 
+static void note_opaque(const Reading *reading, const Key *key, const Node *color) {
+    Error note = {0};
+    fail_at(color, &note, "a %s is opaque, so the alpha of '%.40s' is left out; %s", key->name,
+            color->text,
+            key->type == KEY_PALETTE ? "a layer's own color.colors keep theirs"
+                                     : "--transparent leaves the ground out");
+    work_note(reading->work, "%s", note.message);
+}
+
 static bool read_colors(Reading *reading, const Key *key, const Node *node, Colors *colors) {
     size_t count = item_count(node);
     if (count == 0) return read_refuse(reading, key, node);
     if (count > LIMIT_COLORS)
         return fail_at(node, reading->error, "more colours than the limit of %d", LIMIT_COLORS);
+    const Node *translucent = NULL;
     *colors = (Colors){keep(reading, count, sizeof(Color)), count};
     for (size_t i = 0; colors->items && i < count; i++) {
         if (!read_color(reading, key, item_at(node, i), &colors->items[i])) return false;
+        if (colors->items[i].alpha == 255 || key->flags & KEY_TRANSLUCENT) continue;
+        if (!translucent) translucent = item_at(node, i);
         colors->items[i].alpha = 255;
     }
+    if (translucent) note_opaque(reading, key, translucent);
     return colors->items != NULL;
 }
 

@@ -29,7 +29,7 @@ static const Node *length_node(Writing *writing, Length length) {
 }
 
 static const Node *number_node(Writing *writing, float number) {
-    return length_node(writing, (Length){number, false});
+    return length_node(writing, (Length){.value = number, .percent = false});
 }
 
 static const Node *color_node(Writing *writing, Color color) {
@@ -140,7 +140,7 @@ static const Node *section_node(Writing *writing, const Section *section, const 
 static bool write_with(Writing writing, const Recipe *recipe, void (*write)(const Node *, Text *),
                        Text *out, Error *error) {
     Arena arena = {0};
-    writing.builder = (Builder){&arena, error};
+    writing.builder = (Builder){.arena = &arena, .error = error};
     const Node *root = section_node(&writing, &RECIPE_SECTION, recipe);
     bool ok = root && error->kind == ERROR_NONE;
     if (ok) write(root, out);

@@ -27,7 +27,8 @@ static Vector resolve_axes(const Recipe *recipe, const Lengths *lengths, float m
     Vector extent = recipe_extent(recipe), out = vector(0, 0, 0);
     for (int i = 0; i < recipe_dimensions(recipe); i++) {
         out.axis[i] =
-            resolve(i < lengths->count ? lengths->axis[i] : (Length){missing_percent, true},
+            resolve(i < lengths->count ? lengths->axis[i]
+                                       : (Length){.value = missing_percent, .percent = true},
                     extent.axis[i]);
     }
     return out;

@@ -5,7 +5,7 @@
 
 #include "base/image.h"
 #include "base/memory.h"
-#include "color/blend.h"
+#include "color/color.h"
 
 #define LIST(Type)                                                                                 \
     struct {                                                                                       \
@@ -112,6 +112,9 @@ typedef enum {
     FALLOFF_INVERSE_SQUARE
 } Falloff;
 typedef enum { DODGE_PUSH, DODGE_RAYS } DodgeKind;
+
+/* A choice or a whole number that has no default and was not given. */
+#define UNSET_WHOLE (-1)
 
 /* `radius: all` */
 #define RADIUS_ALL INFINITY
@@ -262,26 +265,27 @@ typedef struct {
     float lighten;
 } Mapping;
 
-typedef enum {
-    BRUSH_STROKE,
-    BRUSH_DOT,
-    BRUSH_TRAIL,
-    BRUSH_GLYPH,
-    BRUSH_RING,
-    BRUSH_SAND,
-    BRUSH_WEB,
-    BRUSH_RIBBON,
-    BRUSH_WINGS
-} Brush;
 typedef enum { CAP_CONTINUOUS, CAP_ROUND } Cap;
 typedef enum { GLYPH_DART, GLYPH_ARROWHEAD, GLYPH_POLYGON } Glyph;
 typedef enum { MIRROR_NONE, MIRROR_X, MIRROR_Y, MIRROR_BOTH } Mirror;
+
+/* A layer's keys that may follow a source. A field here and its row in the table of keys are all
+   that one needs. Its place seeds its random numbers, so add at the end only. */
+typedef struct {
+    Mapping color, alpha, width, radius, size, softness, sweep, reach, span;
+} LayerMappings;
+
+enum { LAYER_MAPPINGS = sizeof(LayerMappings) / sizeof(Mapping) };
+#define MAPPED(key) (offsetof(LayerMappings, key) / sizeof(Mapping))
 
 typedef struct {
     const char *name;
     int brush, cap, shape, length, grains, links, every, symmetry, mirror;
     SpeciesSet species;
-    Mapping color, alpha, width, radius, size, softness, sweep, reach, span;
+    union {
+        LayerMappings mapped;
+        Mapping mappings[LAYER_MAPPINGS];
+    };
     Points points;
     float wander, twist, beat, glide, taper;
     Numbers window, ease;
@@ -316,8 +320,7 @@ typedef enum {
     TARGET_WIDE,
     TARGET_4K
 } Target;
-typedef enum { LOOP_SEAMLESS, LOOP_REVEAL, LOOP_NONE } Loop;
-typedef enum { FLOW_THREADS, FLOW_FLOCK } Flow;
+typedef enum { LOOP_SEAMLESS, LOOP_REVEAL, LOOP_NONE } LoopMode;
 typedef enum { STAGGER_RANDOM, STAGGER_BIRTH } StaggerBy;
 
 typedef struct {
@@ -369,6 +372,14 @@ static inline bool recipe_wraps(const Recipe *recipe) {
 
 static inline bool species_set_has(const SpeciesSet *set, size_t species) {
     return set->mask >> species & 1;
+}
+
+static inline int video_frames(const Video *video) {
+    return max_int((int)floor((double)video->seconds * video->fps + 0.5), 1);
+}
+
+static inline bool video_is_underlaid(const Video *video) {
+    return video->loop == LOOP_SEAMLESS && video->underlay > 0;
 }
 
 size_t recipe_boids(const Recipe *recipe);

@@ -60,7 +60,11 @@ static bool read_paper(const char *text, Size *size) {
     for (size_t i = 0; i < COUNT_OF(PAPERS); i++) {
         if (!words_start(text, PAPERS[i].name) || *words_skip_spaces(text + strlen(PAPERS[i].name)))
             continue;
-        *size = (Size){size->text, UNIT_INCHES, PAPERS[i].width, PAPERS[i].height, true};
+        *size = (Size){.text = size->text,
+                       .unit = UNIT_INCHES,
+                       .width = PAPERS[i].width,
+                       .height = PAPERS[i].height,
+                       .turns = true};
         return true;
     }
     return false;
@@ -83,10 +87,15 @@ bool size_parse(const char *text, Size *size, Error *error) {
     if (width == 0 || (pair && height == 0))
         return fail_input(error, "'%.40s' has a side of 0; a size must be at least 1 pixel", text);
     if (first > 0) {
-        *size = (Size){size->text, UNIT_INCHES, width * first, height * second, false};
+        *size = (Size){.text = size->text,
+                       .unit = UNIT_INCHES,
+                       .width = width * first,
+                       .height = height * second,
+                       .turns = false};
         return true;
     }
-    *size = (Size){size->text, UNIT_PIXELS, width, height, false};
+    *size = (Size){
+        .text = size->text, .unit = UNIT_PIXELS, .width = width, .height = height, .turns = false};
     return (width == floor(width) && height == floor(height)) ||
            fail_input(error,
                       "'%.40s' is not in whole pixels; for a length add its unit: in, cm or mm",
@@ -99,8 +108,11 @@ bool size_parse_distance(const char *text, Size *size, Error *error) {
     if (!read_side(&at, &number, &inches) || *at || (inches < 0 && number != 0)) {
         return refuse(text, "a length with its unit", "3mm, 0.125in or 36px", error);
     }
-    *size = (Size){size->text, inches > 0 ? UNIT_INCHES : UNIT_PIXELS,
-                   inches > 0 ? number * inches : number, 0, false};
+    *size = (Size){.text = size->text,
+                   .unit = inches > 0 ? UNIT_INCHES : UNIT_PIXELS,
+                   .width = inches > 0 ? number * inches : number,
+                   .height = 0,
+                   .turns = false};
     return true;
 }
 

@@ -39,6 +39,7 @@ static Framing frame_world(const Recipe *recipe, Extent trim, double bleed, int 
     double scale = (fit == FIT_CONTAIN ? fmin : fmax)(trim.width / world.x, trim.height / world.y);
     double width = trim.width + 2 * bleed, height = trim.height + 2 * bleed;
     Framing framing = {
+        .picture = {0, 0, (int)width, (int)height},
         .shown = {0, 0, (int)width, (int)height},
         .view = {scale, (width - world.x * scale) / 2, (height - world.y * scale) / 2},
         .overscan = (float)(bleed / scale)};

@@ -6,7 +6,8 @@
 #include "recipe/recipe.h"
 
 typedef struct {
-    Rect shown;    /* the pixels to render: all of them, bleed included, or the crop */
+    Rect picture;  /* all its pixels, bleed included */
+    Rect shown;    /* the pixels to render: all of them, or the crop */
     Bounds page;   /* the same, at the exact size of the paper */
     Bounds window; /* the part that is painted: all but the margin */
     View view;

@@ -1,67 +1,151 @@
 #include "render/poster.h"
 
-#include "paint/page.h"
+#include "brush/pen.h"
 #include "preset/write.h"
+#include "render/footprint.h"
+#include "render/raster.h"
 
-static void warn_of_page(const Renderer *renderer, bool svg, Bounds page, const Work *work) {
-    const Canvas *canvas = &renderer->recipe->canvas;
-    double marks = renderer_mark_count(renderer);
-    if (marks > 200000) {
-        work_note(work,
-                  "this file will be huge: about %.0f shapes and %.0f MB, with some %.0f MB of "
-                  "memory to write it; a PNG prints as well. Its last stage stops only at a second "
-                  "Ctrl-C",
-                  marks, marks * (svg ? 230 : 45) / 1e6, marks * 1300 / 1e6);
-    }
-    if (canvas->blend != BLEND_OVER) {
-        work_note(work, "the %s blend can only be approximated in %s; a PNG has it exactly",
-                  canvas->blend == BLEND_LIGHT ? "light" : "ink",
-                  svg                            ? "an SVG, by plain opacity"
-                  : canvas->blend == BLEND_LIGHT ? "a PDF, by Screen"
-                                                 : "a PDF, by Multiply");
-    }
-    if (!svg && greater(page.right - page.left, page.bottom - page.top) >
-                    200 * renderer->recipe->output.dpi) {
-        work_note(work, "some PDF readers stop at 200 inches a side; raise --dpi, and have the "
-                        "printer scale it");
-    }
-    if (canvas->bloom.on) work_note(work, "bloom has no vector form, and is left out");
+#define MOST_PLOTTED_BYTES (900 * MIB)
+
+bool poster_settings(const Recipe *recipe, const StillFormat *format, RenderSettings *settings,
+                     const Work *work, Error *error) {
+    const Print *print = &recipe->output;
+    *settings = render_settings(recipe, (Framing){0},
+                                format_pixels(&format->file, print->depth, print->transparent));
+    return framing_of_poster(recipe, &settings->framing, work, error);
 }
 
-static bool add_to_page(Renderer *renderer, void *page, Error *error) {
-    return page_add(page, &renderer->marks, error);
+static bool finish(StillWriter *writer, bool ok, Error *error) {
+    ok = ok && writer->finish(writer, error);
+    if (writer) writer->release(writer);
+    return ok;
 }
 
-static bool page_write(const Recipe *recipe, bool svg, const Framing *framing, Output *output,
-                       const Work *work, Error *error) {
+static bool write_pixels(const RenderSettings *settings, Flight *flight, PosterTarget target,
+                         StillHeader header, const Work *work, Error *error) {
     Renderer renderer = {0};
-    Page *page = NULL;
-    Work part = work_part(work, renderer_opening_share(recipe), 0.6);
-    if (renderer_open(&renderer, recipe, render_settings(recipe), framing, 1, work, error)) {
-        warn_of_page(&renderer, svg, framing->page, work);
-        page = page_new(output, &(PageFormat){svg, framing->page, 72.0 / recipe->output.dpi},
-                        &renderer.paint, &renderer.development, error);
-    }
-    bool ok = page && renderer_make_marks(&renderer, true, add_to_page, page, &part, error) &&
-              page_finish(page, error);
-    page_free(page);
+    StillWriter *writer = NULL;
+    Work rest = work_part(work, renderer_opening_share(settings->recipe), 1);
+    if (renderer_open(&renderer, settings, flight, raster_repeats(settings), work, error))
+        writer = target.format->open(target.output, &header, work, error);
+    bool ok = finish(
+        writer, writer && raster_write(&renderer, writer, target.thumbnail, &rest, error), error);
     renderer_close(&renderer);
     return ok;
 }
 
-bool poster_render(const Recipe *recipe, PosterKind kind, const char *path,
+static bool add_marks(void *context, const MarkStore *marks, Error *error) {
+    StillWriter *writer = context;
+    return writer->add_marks(writer, marks, error);
+}
+
+static bool write_marks(const RenderSettings *settings, Flight *flight, PosterTarget target,
+                        StillHeader header, const Work *work, Error *error) {
+    Renderer renderer = {0};
+    StillWriter *writer = NULL;
+    Work rest = work_part(work, renderer_opening_share(settings->recipe), 0.6);
+    if (renderer_open(&renderer, settings, flight, false, work, error)) {
+        header.paint = &renderer.plan->paint;
+        header.ground = &renderer.plan->ground;
+        header.marks = selection_marks(&renderer.plan->selection);
+        writer = target.format->open(target.output, &header, work, error);
+        if (settings->recipe->canvas.bloom.on)
+            work_note(work, "bloom has no vector form, and is left out");
+    }
+    bool ok = writer && workspace_make_marks(&renderer.workspace, &renderer.plan->selection,
+                                             add_marks, writer, &rest, error);
+    ok = finish(writer, ok, error);
+    renderer_close(&renderer);
+    return ok;
+}
+
+static void add_line(void *context, Vector from, Vector to, bool lifted) {
+    StillWriter *writer = context;
+    writer->add_line(writer, from, to, lifted);
+}
+
+static bool check_plot(const Recipe *recipe, const Work *work, Error *error) {
+    double points = (double)recipe_boids(recipe) * recipe->steps;
+    if (flight_bytes(recipe, recipe->steps + 2.0) > MOST_PLOTTED_BYTES) {
+        return fail_input(
+            error,
+            "%.0f points are over the limit of %.0f for a plot; lower the count or the steps",
+            points, MOST_PLOTTED_BYTES / sizeof(Boid));
+    }
+    if (points > 1e6) {
+        work_note(work,
+                  "this file will be huge: about %.0f points, and days on a plotter; lower the "
+                  "count or the steps",
+                  points);
+    }
+    return true;
+}
+
+static bool trace_pens(const Scene *scene, const Flight *flight, StillWriter *writer,
+                       const Work *work, Error *error) {
+    Pens pens;
+    pens_list(scene, &pens);
+    for (size_t pen = 0; pen < pens.count; pen++) {
+        if (!work_continues(work, error) || !writer->change_pen(writer, pens.colors[pen], error))
+            return false;
+        pens_trace(scene, flight, &pens, pen, (PenSink){.line = add_line, .context = writer});
+        work_progress(work, (double)(pen + 1) / (double)pens.count);
+    }
+    return true;
+}
+
+static bool write_paths(const Recipe *recipe, PosterTarget target, StillHeader header,
+                        const Work *work, Error *error) {
+    Scene scene = {0};
+    Flight flight = {0};
+    StillWriter *writer = check_plot(recipe, work, error)
+                              ? target.format->open(target.output, &header, work, error)
+                              : NULL;
+    bool ok = writer && scene_init(&scene, recipe, (SceneOptions){.steps = recipe->steps}, error) &&
+              flight_init(&flight, recipe, (size_t)recipe->steps + 2, error) &&
+              flight_reach(&flight, 0, recipe->steps + 1, work, error) &&
+              trace_pens(&scene, &flight, writer, work, error);
+    flight_free(&flight);
+    scene_free(&scene);
+    return finish(writer, ok, error);
+}
+
+static bool write_content(const RenderSettings *settings, Flight *flight, PosterTarget target,
+                          StillHeader header, const Work *work, Error *error) {
+    if (target.format->content == STILL_PATHS)
+        return write_paths(settings->recipe, target, header, work, error);
+    if (!footprint_check(settings->recipe, NULL, error)) return false;
+    return (target.format->content == STILL_PIXELS ? write_pixels : write_marks)(
+        settings, flight, target, header, work, error);
+}
+
+bool poster_write(const RenderSettings *settings, Flight *flight, PosterTarget target,
+                  const Work *work, Error *error) {
+    const Framing *framing = &settings->framing;
+    Text recipe = {0};
+    bool ok = !target.format->file.load_recipe || recipe_write(settings->recipe, &recipe, error);
+    StillHeader header = {.width = rect_width(framing->shown),
+                          .height = rect_height(framing->shown),
+                          .pixels = settings->pixels,
+                          .dpi = settings->recipe->output.dpi,
+                          .recipe = recipe.data,
+                          .page = framing->page,
+                          .window = framing->window,
+                          .view = framing->view};
+    ok = ok && write_content(settings, flight, target, header, work, error);
+    text_free(&recipe);
+    return ok;
+}
+
+bool poster_render(const Recipe *recipe, const StillFormat *format, const char *path,
                    const Reducer *thumbnail, const Work *work, Error *error) {
-    Framing framing;
+    RenderSettings settings;
     Output output = {0};
-    bool ok = framing_of_poster(recipe, &framing, work, error) &&
-              output_open(&output, path, false, error);
-    if (ok && kind == POSTER_PNG)
-        ok = raster_write(recipe, render_settings(recipe), &framing, &output, thumbnail, work,
-                          error);
-    if (ok && kind == POSTER_PLOT) ok = plot_write(recipe, &framing, &output, work, error);
-    if (ok && (kind == POSTER_PDF || kind == POSTER_SVG))
-        ok = page_write(recipe, kind == POSTER_SVG, &framing, &output, work, error);
-    ok = ok && work_continues(work, error) && output_commit(&output, error);
+    PosterTarget target = {.format = format, .output = &output, .thumbnail = thumbnail};
+    bool ok = poster_settings(recipe, format, &settings, work, error) &&
+              output_open(&output, path, false, error) &&
+              poster_write(&settings, NULL, target, work, error) && work_continues(work, error) &&
+              output_commit(&output, error);
     output_close(&output);
     return ok;
 }

@@ -1,22 +1,28 @@
-/* A still picture: a PNG, a PDF, an SVG, or an SVG for a pen plotter. */
+/* A still picture, in any format. */
 #pragma once
 
-#include "base/output.h"
 #include "media/reducer.h"
-#include "render/renderer.h"
+#include "media/still.h"
+#include "render/settings.h"
+#include "sim/flight.h"
 
-typedef enum { POSTER_PNG, POSTER_PDF, POSTER_SVG, POSTER_PLOT } PosterKind;
+/* The settings for a recipe's whole poster in a format, with the limits checked. */
+bool poster_settings(const Recipe *recipe, const StillFormat *format, RenderSettings *settings,
+                     const Work *work, Error *error);
 
-/* Checks the size and the target first; the file appears only when it is whole.
-   `thumbnail`, if given, must be set up for the picture's size and gets a PNG's pixels. */
-bool poster_render(const Recipe *recipe, PosterKind kind, const char *path,
+typedef struct {
+    const StillFormat *format;
+    Output *output;
+    const Reducer *thumbnail; /* may be NULL; else it is set up for the size, and gets the pixels */
+} PosterTarget;
+
+/* `flight` is one that holds all its steps, to use and fly on; or NULL. */
+bool poster_write(const RenderSettings *settings, Flight *flight, PosterTarget target,
+                  const Work *work, Error *error);
+
+/* Checks the size, the memory and the path first; the file appears only when it is whole. */
+bool poster_render(const Recipe *recipe, const StillFormat *format, const char *path,
                    const Reducer *thumbnail, const Work *work, Error *error);
-
-/* The kinds, each into an open output. */
-bool raster_write(const Recipe *recipe, RenderSettings settings, const Framing *framing,
-                  Output *output, const Reducer *thumbnail, const Work *work, Error *error);
-bool plot_write(const Recipe *recipe, const Framing *framing, Output *output, const Work *work,
-                Error *error);
 
 /* Appends out/NAME-SEED-DIGEST.EXTENSION; the digest is of the recipe. */
 bool default_path(const Recipe *recipe, const char *extension, Text *path, Error *error);

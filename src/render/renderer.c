@@ -1,134 +1,8 @@
 #include "render/renderer.h"
 
+#include "render/prepass.h"
+
 #include <stdlib.h>
-
-/* The pre-pass is the same whatever the output: so many pixels over the world and a border, from
-   about so many marks. These are part of every stored picture. */
-#define PREPASS_SIDE 1024
-#define PREPASS_BORDER 0.15F
-#define PREPASS_MARKS 250000.0
-
-#define MARKS_A_BATCH 1e6
-#define FLIGHT_BYTES_A_BATCH (8 * MIB)
-
-static int first_step(const Renderer *renderer) {
-    return first_visible_step(renderer->recipe->canvas.fade, renderer->settings.until);
-}
-
-double renderer_mark_count(const Renderer *renderer) {
-    return scene_marks_a_step(&renderer->scene) *
-           max_int(renderer->settings.until - first_step(renderer) + 1, 0);
-}
-
-static size_t thinning_for(const Renderer *renderer, double marks) {
-    return marks > 0 ? (size_t)(renderer_mark_count(renderer) / marks) + 1 : 1;
-}
-
-static int steps_a_span(const Renderer *renderer) {
-    double by_marks = MARKS_A_BATCH / 2 / (scene_marks_a_step(&renderer->scene) + 1);
-    return (int)fmax(
-        1,
-        fmin(fmin(by_marks, FLIGHT_BYTES_A_BATCH / (flight_bytes(renderer->recipe, 1) + 1)), 4096));
-}
-
-static bool add_present(Renderer *renderer, const Work *work, Error *error) {
-    int until = renderer->settings.until;
-    Span span = {step_request(until), until, until, until, 0};
-    span.request.present = true;
-    return batch_scenery(&renderer->scene, until, 1, true, &renderer->marks, error) &&
-           batch_scenery(&renderer->scene, until, 1, false, &renderer->marks, error) &&
-           span_make_marks(&renderer->scene, renderer->flight, &span, &renderer->marks, work,
-                           error);
-}
-
-bool renderer_make_marks(Renderer *renderer, bool present, MarkSink *sink, void *context,
-                         const Work *work, Error *error) {
-    int until = renderer->settings.until, length = steps_a_span(renderer);
-    Span span = {step_request(0), first_step(renderer), 0, until, renderer->recipe->canvas.fade};
-    span.request.thinning = renderer->thinning;
-    span.request.draft = renderer->settings.draft_marks > 0;
-    double waiting = 0,
-           a_span = scene_marks_a_step(&renderer->scene) * length / (double)span.request.thinning;
-    marks_clear(&renderer->marks);
-    /* Steps that fade before the end leave no marks, but may be most of the work. */
-    for (int step = max_int(renderer->flight->latest, 0) + length;
-         step < span.first - renderer->scene.history; step += length) {
-        if (!flight_reach(renderer->flight, step, step, work, error)) return false;
-        work_progress(work, (double)step / until);
-    }
-    for (; span.first <= until; span.first += length) {
-        span.last = min_int(span.first + length - 1, until);
-        if (!work_continues(work, error) || !span_make_marks(&renderer->scene, renderer->flight,
-                                                             &span, &renderer->marks, work, error))
-            return false;
-        waiting += a_span;
-        if (sink && waiting >= MARKS_A_BATCH) {
-            if (!sink(renderer, context, error)) return false;
-            marks_clear(&renderer->marks);
-            waiting = 0;
-        }
-        work_progress(work, (double)span.last / until);
-    }
-    return (!present || add_present(renderer, work, error)) &&
-           (!sink || sink(renderer, context, error));
-}
-
-bool renderer_bin_marks(Renderer *renderer, View view, Rect pixels, const Work *work,
-                        Error *error) {
-    double began = work_clock();
-    bool ok = bins_fill(&renderer->bins, &renderer->marks, view, pixels, work->pool, error);
-    work_spent(work, STAGE_PAINT, began);
-    return ok;
-}
-
-typedef struct {
-    Pass pass;
-    const Work *work;
-} Painting;
-
-static bool paint_batch(Renderer *renderer, void *context, Error *error) {
-    const Painting *painting = context;
-    return renderer_bin_marks(renderer, painting->pass.settings->view, painting->pass.pixels,
-                              painting->work, error) &&
-           painter_run(renderer->painter, &painting->pass, error);
-}
-
-bool renderer_paint_surface(Renderer *renderer, Surface *surface, Rect pixels, bool present,
-                            const Work *work, Error *error) {
-    Painting painting = {{&renderer->paint, pixels, surface, .marks = &renderer->bins}, work};
-    return renderer_make_marks(renderer, present, paint_batch, &painting, work, error);
-}
-
-/* Sums the marks up to a step into `renderer->bloom`, at exposure 1. */
-static bool prepass(Renderer *renderer, int until, const Work *work, Error *error) {
-    Vector world = recipe_extent(renderer->recipe);
-    float longest = greater(world.x, world.y), border = PREPASS_BORDER * longest,
-          scale = PREPASS_SIDE / (longest + 2 * border);
-    Rect pixels = {0, 0, (int)((world.x + 2 * border) * scale + 0.5F),
-                   (int)((world.y + 2 * border) * scale + 0.5F)};
-    PaintSettings paint = {{scale, border * scale, border * scale},
-                           BLEND_LIGHT,
-                           1,
-                           false,
-                           renderer->scene.outlines.items};
-    RenderSettings settings = renderer->settings;
-    float overscan = renderer->scene.overscan;
-    renderer->settings.until = until;
-    renderer->thinning =
-        thinning_for(renderer, settings.draft_marks > 0 ? settings.draft_marks / 4 : PREPASS_MARKS);
-    renderer->scene.overscan = 0;
-    Surface surface = {0};
-    Painting painting = {
-        {&paint, pixels, &surface, .marks = &renderer->bins, .mip = &renderer->bloom}, work};
-    mip_free(&renderer->bloom);
-    bool ok = mip_init(&renderer->bloom, pixels.right, pixels.bottom, paint.view, BLOCK, error) &&
-              surface_init(&surface, pixels, error) &&
-              renderer_make_marks(renderer, true, paint_batch, &painting, work, error);
-    free(surface.floats);
-    renderer->settings = settings;
-    renderer->scene.overscan = overscan;
-    return ok;
-}
 
 static bool needs_prepass(const Recipe *recipe) {
     return recipe->canvas.exposure == EXPOSURE_AUTO || recipe->canvas.bloom.on;
@@ -138,94 +12,105 @@ double renderer_opening_share(const Recipe *recipe) {
     return needs_prepass(recipe) ? 0.3 : 0;
 }
 
-static bool measure(Renderer *renderer, const Work *work, Error *error) {
-    const Canvas *canvas = &renderer->recipe->canvas;
-    PaintSettings *paint = &renderer->paint;
+static Vector unpainted_color(const Recipe *recipe) {
+    const Mapping *first = recipe->paint.count ? &recipe->paint.items[0].mapped.color : NULL;
+    return first && !first->on ? color_rgb(first->color)
+                               : color_blend(recipe->palette.items, recipe->palette.count, 0.5F);
+}
+
+static Ramp *ramps_in_channels(const Scene *scene, const Blend *blend, Error *error) {
+    Ramp *ramps = memory_new(scene->layers.count, sizeof *ramps, error);
+    for (size_t layer = 0; ramps && layer < scene->layers.count; layer++) {
+        for (size_t i = 0; i < COUNT_OF(ramps->colors); i++)
+            ramps[layer].colors[i] = blend->from_rgb(scene->ramps[layer].colors[i]);
+    }
+    return ramps;
+}
+
+static bool lay_out(RenderPlan *plan, const RenderSettings *settings, CpuLevel cpu, Error *error) {
+    const Recipe *recipe = settings->recipe;
+    const Framing *framing = &settings->framing;
+    const Blend *blend = blend_at(recipe->canvas.blend, cpu);
+    SceneOptions options = {.steps = recipe->steps,
+                            .ordered = blend->compositor->covers,
+                            .overscan = framing->overscan};
+    if (!scene_init(&plan->scene, recipe, options, error)) return false;
+    plan->selection = (Selection){.scene = &plan->scene,
+                                  .until = settings->until,
+                                  .thinning = 1,
+                                  .draft = settings->draft_marks > 0,
+                                  .present = true};
+    if (plan->selection.draft)
+        plan->selection = selection_thinned(plan->selection, settings->draft_marks);
+    plan->ramps = ramps_in_channels(&plan->scene, blend, error);
+    ground_init(&plan->ground, recipe, blend->linear);
+    plan->paint = (PaintSettings){.view = framing->view,
+                                  .blend = blend,
+                                  .compositor = blend->compositor,
+                                  .exposure = recipe->canvas.exposure,
+                                  .cairo_only = recipe->output.painter == PAINTER_CAIRO,
+                                  .ramps = plan->ramps,
+                                  .outlines = plan->scene.outlines.items};
+    plan->finish = (FinishSettings){.stages = CPU_CHOOSE(STAGES, cpu),
+                                    .view = framing->view,
+                                    .picture = framing->picture,
+                                    .blend = blend,
+                                    .bloom = recipe->canvas.bloom.on ? &plan->bloom : NULL,
+                                    .window = framing->window,
+                                    .strength = 1,
+                                    .ground = &plan->ground,
+                                    .unpainted = unpainted_color(recipe),
+                                    .pixels = settings->pixels};
+    return plan->ramps != NULL;
+}
+
+static bool sum_until(Renderer *renderer, RenderPlan *plan, int until, const Work *work,
+                      Error *error) {
+    Selection selection = plan->selection;
+    selection.until = until;
+    selection = selection_thinned(selection, selection.draft ? renderer->settings->draft_marks / 4
+                                                             : PREPASS_MARKS);
+    return prepass_run(&renderer->workspace, selection, &plan->paint, &plan->bloom, work, error);
+}
+
+static bool measure(Renderer *renderer, RenderPlan *plan, const Work *work, Error *error) {
+    const RenderSettings *settings = renderer->settings;
+    const Canvas *canvas = &settings->recipe->canvas;
+    PaintSettings *paint = &plan->paint;
     bool automatic = canvas->exposure == EXPOSURE_AUTO;
-    if (automatic && !(prepass(renderer, renderer->settings.measured, work, error) &&
-                       mip_exposure(&renderer->bloom, paint->blend, &paint->exposure, error)))
+    if (automatic && !(sum_until(renderer, plan, settings->measured, work, error) &&
+                       mip_exposure(&plan->bloom, paint->blend, &paint->exposure, error)))
         return false;
     paint->exposure *= canvas->gain;
     if (!canvas->bloom.on) return true;
-    if ((!automatic || renderer->settings.measured != renderer->settings.until) &&
-        !prepass(renderer, renderer->settings.until, work, error))
+    if ((!automatic || settings->measured != settings->until) &&
+        !sum_until(renderer, plan, settings->until, work, error))
         return false;
-    mip_expose(&renderer->bloom, paint->blend, paint->exposure);
-    renderer->development.bloom = &renderer->bloom;
-    return mip_bloom(&renderer->bloom, recipe_length(renderer->recipe, canvas->bloom.radius),
+    mip_expose(&plan->bloom, paint->blend, paint->exposure);
+    return mip_bloom(&plan->bloom, recipe_length(settings->recipe, canvas->bloom.radius),
                      canvas->bloom.strength, error);
 }
 
-/* A linear gradient just spans the world along its direction. */
-static Ground ground_of(const Recipe *recipe) {
-    const Canvas *canvas = &recipe->canvas;
-    Vector world = recipe_extent(recipe), centre = vector(world.x / 2, world.y / 2, 0),
-           way = vector_at(canvas->angle / 360.0);
-    Ground ground = {canvas->background.items, canvas->background.count,
-                     canvas->gradient == GRADIENT_RADIAL, centre, vector(0, 0, 0)};
-    if (ground.radial) return ground;
-    float half = fabsf(way.x) * centre.x + fabsf(way.y) * centre.y;
-    ground.from = vector_along(centre, way, -half);
-    ground.to = vector_along(centre, way, half);
-    return ground;
-}
-
-static void set_up(Renderer *renderer, const Framing *framing) {
-    const Recipe *recipe = renderer->recipe;
-    const Print *print = &recipe->output;
-    const Mapping *first_color = recipe->paint.count ? &recipe->paint.items[0].color : NULL;
-    Blend blend = (Blend)recipe->canvas.blend;
-    renderer->scene.overscan = framing->overscan;
-    renderer->paint =
-        (PaintSettings){framing->view, blend, recipe->canvas.exposure,
-                        print->painter == PAINTER_CAIRO, renderer->scene.outlines.items};
-    renderer->development = (Development){.view = framing->view,
-                                          .blend = blend,
-                                          .ground = ground_of(recipe),
-                                          .window = framing->window,
-                                          .strength = 1,
-                                          .depth = print->depth,
-                                          .transparent = print->transparent};
-    renderer->development.unpainted =
-        first_color && !first_color->on
-            ? color_rgb(first_color->color)
-            : color_blend(recipe->palette.items, recipe->palette.count, 0.5F);
-    development_prepare(&renderer->development);
-}
-
-bool renderer_open(Renderer *renderer, const Recipe *recipe, RenderSettings settings,
-                   const Framing *framing, int passes, const Work *work, Error *error) {
-    *renderer = (Renderer){.recipe = recipe,
-                           .settings = settings,
-                           .flight = settings.flight,
-                           .marks = MARK_STORE_EMPTY};
-    renderer->painter = painter_new(work, error);
-    if (!renderer->painter || !scene_init(&renderer->scene, recipe, error)) return false;
-    set_up(renderer, framing);
-    if (!renderer->flight) {
-        size_t frames = scene_frames_needed(&renderer->scene),
-               all = frames + (size_t)(recipe->steps - first_step(renderer) + 1);
-        bool keep = passes + needs_prepass(recipe) > 1 &&
-                    flight_bytes(recipe, (double)all) <= settings.budget.flight;
-        renderer->flight = &renderer->own_flight;
-        if (!flight_init(renderer->flight, recipe,
-                         keep ? all : min_size(all, frames + (size_t)steps_a_span(renderer)),
-                         error))
-            return false;
-    }
-    Work part = work_part(work, 0, renderer_opening_share(recipe));
-    if (!measure(renderer, &part, error)) return false;
-    renderer->thinning = thinning_for(renderer, settings.draft_marks);
-    return true;
+bool renderer_open(Renderer *renderer, const RenderSettings *settings, Flight *flight, bool again,
+                   const Work *work, Error *error) {
+    RenderPlan *plan = memory_new(1, sizeof *plan, error);
+    *renderer = (Renderer){.settings = settings, .plan = plan};
+    double keep_bytes = again || needs_prepass(settings->recipe) ? settings->budget.flight : 0;
+    Work part = work_part(work, 0, renderer_opening_share(settings->recipe));
+    return plan && lay_out(plan, settings, work->cpu, error) &&
+           workspace_open(&renderer->workspace, &plan->selection, flight, keep_bytes, work,
+                          error) &&
+           measure(renderer, plan, &part, error);
 }
 
 void renderer_close(Renderer *renderer) {
-    if (!renderer->recipe) return;
-    mip_free(&renderer->bloom);
-    painter_free(renderer->painter);
-    bins_free(&renderer->bins);
-    marks_free(&renderer->marks);
-    flight_free(&renderer->own_flight);
-    scene_free(&renderer->scene);
-    renderer->recipe = NULL;
+    RenderPlan *plan = (RenderPlan *)renderer->plan;
+    if (!plan) return;
+    free(renderer->finisher.scratch);
+    workspace_close(&renderer->workspace);
+    mip_free(&plan->bloom);
+    free(plan->ramps);
+    scene_free(&plan->scene);
+    free(plan);
+    renderer->plan = NULL;
 }

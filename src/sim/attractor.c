@@ -20,8 +20,9 @@ static void follow_keyframes(const Recipe *recipe, const Attractor *attractor, d
 }
 
 Pull attractor_at(const Recipe *recipe, const Attractor *attractor, double step) {
-    Pull pull = {recipe_position(recipe, &attractor->position),
-                 recipe_length(recipe, attractor->radius), attractor->weight};
+    Pull pull = {.position = recipe_position(recipe, &attractor->position),
+                 .radius = recipe_length(recipe, attractor->radius),
+                 .weight = attractor->weight};
     if (attractor->keyframes.count) follow_keyframes(recipe, attractor, step, &pull);
     const Orbit *orbit = &attractor->orbit;
     if (orbit->on) {

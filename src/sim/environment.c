@@ -5,8 +5,10 @@
 static bool init_inside(Environment *environment, const Recipe *recipe, Error *error) {
     const Boundary *boundary = environment->boundary;
     Vector half = vector_scale(environment->extent, 0.5F);
-    environment->inside =
-        (Region){(Shape)boundary->shape, environment->dimensions, half, half, {{0}, 0, 0, 0}};
+    environment->inside = (Region){.shape = (Shape)boundary->shape,
+                                   .dimensions = environment->dimensions,
+                                   .centre = half,
+                                   .half = half};
     for (int i = 1; boundary->shape == SHAPE_CIRCLE && i < environment->dimensions; i++) {
         environment->inside.half.x = lesser(environment->inside.half.x, half.axis[i]);
     }
@@ -46,7 +48,7 @@ static bool add_solid(Environment *environment, const Recipe *recipe, const Obst
                       : vector_scale(recipe_size(recipe, &obstacle->size), 0.5F);
     if (obstacle->scatter) scatter(environment, recipe, obstacle, number, &region);
     Solid *solid = &environment->solids.items[environment->solids.count++];
-    *solid = (Solid){region, obstacle};
+    *solid = (Solid){.region = region, .source = obstacle};
     return region.shape != SHAPE_IMAGE ||
            region_from_picture(&solid->region, recipe, &obstacle->image, obstacle->invert, error);
 }
@@ -87,7 +89,7 @@ Edge environment_solid_edge(const Environment *environment, const Solid *solid, 
 }
 
 Edge environment_nearest_edge(const Environment *environment, Vector point) {
-    Edge nearest = {FLT_MAX, {{1, 0, 0}}};
+    Edge nearest = {.distance = FLT_MAX, .normal = {{1, 0, 0}}};
     for (size_t i = 0; i < environment->solids.count; i++) {
         Edge edge = environment_solid_edge(environment, &environment->solids.items[i], point);
         if (edge.distance < nearest.distance) nearest = edge;

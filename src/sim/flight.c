@@ -43,6 +43,6 @@ bool flight_reach(Flight *flight, int from, int to, const Work *work, Error *err
             flight->oldest = flight->latest + 1;
         }
     }
-    work_spent(work, STAGE_FLY, began);
+    work_spent(work, PHASE_FLY, began);
     return true;
 }

@@ -1,4 +1,5 @@
 /* Making a flock, and reading it. step.c moves it. */
+#include "sim/flock.h"
 #include "sim/state.h"
 
 #include <stdlib.h>
@@ -35,8 +36,11 @@ bool population_spawn(const Flock *flock, const Population *population, size_t i
     uint32_t id = population->moved.id[index];
     if (!spawner_spawn(&population->spawner, id, flock->step, &birth)) return false;
     boids_set(&population->moved, index, birth.motion);
-    population->births[id] = (BirthRecord){birth.motion.position.x, birth.motion.position.y,
-                                           birth.place, flock->step, birth.life};
+    population->births[id] = (BirthRecord){.x = birth.motion.position.x,
+                                           .y = birth.motion.position.y,
+                                           .place = birth.place,
+                                           .step = flock->step,
+                                           .life = birth.life};
     return true;
 }
 
@@ -122,22 +126,23 @@ static void record_some(void *context, size_t part, int worker) {
         const BirthRecord *born = &population->births[population->moved.id[i]];
         Motion motion = boids_get(&population->moved, i);
         recording->boids[population->moved.id[i]] =
-            (Boid){motion.position,
-                   motion.velocity,
-                   born->x,
-                   born->y,
-                   born->place,
-                   (uint32_t)(recording->step - born->step),
-                   born->life,
-                   (uint16_t)lesser(population->crowd[i], UINT16_MAX),
-                   (uint16_t)(lesser(population->fear[i], 1) * UINT16_MAX)};
+            (Boid){.position = motion.position,
+                   .velocity = motion.velocity,
+                   .origin_x = born->x,
+                   .origin_y = born->y,
+                   .place = born->place,
+                   .age = (uint32_t)(recording->step - born->step),
+                   .life = born->life,
+                   .crowd = (uint16_t)lesser(population->crowd[i], UINT16_MAX),
+                   .fear = (uint16_t)(lesser(population->fear[i], 1) * UINT16_MAX)};
     }
 }
 
 void flock_record(const Flock *flock, Boid *boids, const Work *work) {
     for (size_t i = 0; i < flock->populations.count; i++) {
         const Population *population = &flock->populations.items[i];
-        Recording recording = {population, flock->step, boids + population->first};
+        Recording recording = {
+            .population = population, .step = flock->step, .boids = boids + population->first};
         pool_run(work->pool, (population->count + RECORDED_AT_ONCE - 1) / RECORDED_AT_ONCE,
                  record_some, &recording);
     }
@@ -172,7 +177,7 @@ static void hash_some(void *context, size_t part, int worker) {
 uint64_t flock_hash(const Flock *flock, const Work *work) {
     uint64_t hash = 0;
     for (size_t i = 0; i < flock->populations.count; i++) {
-        Hashing hashing = {&flock->populations.items[i], 0};
+        Hashing hashing = {.population = &flock->populations.items[i], .sum = 0};
         pool_run(work->pool, (hashing.population->count + RECORDED_AT_ONCE - 1) / RECORDED_AT_ONCE,
                  hash_some, &hashing);
         hash = hash_add(hash, hashing.sum);

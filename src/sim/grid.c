@@ -37,7 +37,7 @@ static void divide_axis(Grid *grid, const Recipe *recipe, int axis, double size,
 
 Grid grid_for(const Recipe *recipe) {
     Vector extent = recipe_extent(recipe);
-    Grid grid = {{1, 1, 1}, {0, 0, 0}, 0};
+    Grid grid = {.cells = {1, 1, 1}, .per_unit = {0, 0, 0}, .slack = 0};
     if (recipe_wraps(recipe)) grid.slack = 2.5e-7 * greater(extent.x, greater(extent.y, extent.z));
     double size = choose_sight(recipe) * 1.0002 + 2 * grid.slack,
            boids = (double)recipe_boids(recipe);

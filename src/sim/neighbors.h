@@ -93,7 +93,7 @@ INLINE Sighting sight(const Run *run, const Boids *others, size_t index, Wide ow
         Wide ahead = vectors_dot(run->velocity, offset);
         seen &= wide_at_most(run->cone * squared, ahead * wide_abs(ahead));
     }
-    return (Sighting){offset, squared, seen};
+    return (Sighting){.offset = offset, .squared = squared, .seen = seen};
 }
 
 INLINE Vectors add_where(Mask mask, Vectors sum, Vectors term, bool deep) {
@@ -177,8 +177,9 @@ INLINE Shortlist shortlist(const Run *run, const Boids *others, uint32_t from, u
                            const Query *query, Variant variant) {
     uint64_t all = UINT64_MAX >> (64 - count);
     if (variant.wraps)
-        return (Shortlist){query->follow_squared > 0 ? all : 0, query->radius > 0 ? all : 0};
-    Shortlist list = {0, 0};
+        return (Shortlist){.near = query->follow_squared > 0 ? all : 0,
+                           .close = query->radius > 0 ? all : 0};
+    Shortlist list = {.near = 0, .close = 0};
     for (uint32_t i = 0; i < count; i += LANES) {
         Wide squared =
             squared_outside(run, others, from + i, 0) + squared_outside(run, others, from + i, 1);
@@ -186,7 +187,7 @@ INLINE Shortlist shortlist(const Run *run, const Boids *others, uint32_t from, u
         list.near |= wide_bits(wide_less(squared, wide(query->follow_squared))) << i;
         list.close |= wide_bits(wide_less(squared, wide(query->radius * query->radius))) << i;
     }
-    return (Shortlist){list.near & all, list.close & all};
+    return (Shortlist){.near = list.near & all, .close = list.close & all};
 }
 
 INLINE size_t take_first(uint64_t *bits) {
@@ -238,7 +239,7 @@ static void gather(const Run *run, const Population *others, Reach reach, const 
     bool deep = run->flock->environment.dimensions == 3;
     if (query->in_view || spans.at_seam) {
         gather_variant(run, others, &spans, query, sums,
-                       (Variant){deep, spans.at_seam, query->in_view});
+                       (Variant){.deep = deep, .wraps = spans.at_seam, .in_view = query->in_view});
     } else if (!query->plain) {
         if (deep) gather_variant(run, others, &spans, query, sums, (Variant){.deep = true});
         if (!deep) gather_variant(run, others, &spans, query, sums, (Variant){.deep = false});
@@ -286,7 +287,9 @@ static Wide radius_of_nearest(const Run *run, int most, bool in_view) {
                                    farthest = wide(population->sight * population->sight);
     for (int i = 0; i < most; i++) nearest[i] = farthest;
     Spans spans = spans_around(run->flock, population, run->cells, population->own_reach);
-    Variant variant = {run->flock->environment.dimensions == 3, spans.at_seam, in_view};
+    Variant variant = {.deep = run->flock->environment.dimensions == 3,
+                       .wraps = spans.at_seam,
+                       .in_view = in_view};
     for (uint32_t from, to; spans_next(&spans, &from, &to);) {
         for (; from < to; from++) {
             Sighting other = sight(run, &population->sorted, from, own, variant);
@@ -311,8 +314,9 @@ static void find_nearest(const Run *run, const Population *others, Sighting *bes
     for (int doublings = 0;; doublings++) {
         float radius = (float)ldexp(0.999 / grid->per_unit[1], doublings);
         Spans spans = spans_around(run->flock, others, run->cells, grid_reach(grid, radius));
-        Variant variant = {run->flock->environment.dimensions == 3,
-                           run->flock->environment.boundary->kind == BOUNDARY_WRAP, false};
+        Variant variant = {.deep = run->flock->environment.dimensions == 3,
+                           .wraps = run->flock->environment.boundary->kind == BOUNDARY_WRAP,
+                           .in_view = false};
         Sighting found =
             *best; /* afresh each time, so that ties go to the first whatever the width */
         for (uint32_t from, to; spans_next(&spans, &from, &to);) {

@@ -4,17 +4,17 @@ static const Vector EAST = {{1, 0, 0}};
 
 static Edge box_edge(const Region *box, Vector offset) {
     Vector outside = vector(0, 0, 0);
-    Edge nearest = {-FLT_MAX, EAST};
+    Edge nearest = {.distance = -FLT_MAX, .normal = EAST};
     for (int i = 0; i < box->dimensions; i++) {
         float side = offset.axis[i] < 0 ? -1 : 1, past = fabsf(offset.axis[i]) - box->half.axis[i];
         outside.axis[i] = side * greater(past, 0);
         if (past <= nearest.distance) continue;
-        nearest = (Edge){past, vector(0, 0, 0)};
+        nearest = (Edge){.distance = past, .normal = vector(0, 0, 0)};
         nearest.normal.axis[i] = side;
     }
-    return nearest.distance > 0
-               ? (Edge){vector_length(outside), vector_unit_or(outside, nearest.normal)}
-               : nearest;
+    return nearest.distance > 0 ? (Edge){.distance = vector_length(outside),
+                                         .normal = vector_unit_or(outside, nearest.normal)}
+                                : nearest;
 }
 
 /* The distance is exact on the edge and for a circle, and close elsewhere. */
@@ -27,8 +27,9 @@ static Edge ellipse_edge(const Region *ellipse, Vector offset) {
         shortest = lesser(shortest, ellipse->half.axis[i]);
     }
     float level = vector_length(scaled), steepness = vector_length(slope);
-    if (steepness < 1e-18F) return (Edge){-shortest, EAST};
-    return (Edge){(level - 1) * (level / steepness), vector_scale(slope, 1 / steepness)};
+    if (steepness < 1e-18F) return (Edge){.distance = -shortest, .normal = EAST};
+    return (Edge){.distance = (level - 1) * (level / steepness),
+                  .normal = vector_scale(slope, 1 / steepness)};
 }
 
 static Edge mask_edge(const Texture *texture, Vector point) {
@@ -39,10 +40,10 @@ static Edge mask_edge(const Texture *texture, Vector point) {
                                  texture->top + (float)(texture->plane.height - 1) * point_size),
                            point.z);
     Vector beyond = vector_subtract(point, within);
-    return (Edge){texture_at(texture, within.x, within.y) + vector_length(beyond),
-                  vector_unit_or(vector_along(texture_slope(texture, within.x, within.y), beyond,
-                                              texture->per_unit),
-                                 EAST)};
+    return (Edge){.distance = texture_at(texture, within.x, within.y) + vector_length(beyond),
+                  .normal = vector_unit_or(vector_along(texture_slope(texture, within.x, within.y),
+                                                        beyond, texture->per_unit),
+                                           EAST)};
 }
 
 Edge region_edge(const Region *region, Vector point) {
@@ -50,7 +51,8 @@ Edge region_edge(const Region *region, Vector point) {
     switch (region->shape) {
     case SHAPE_BOX: return box_edge(region, offset);
     case SHAPE_CIRCLE:
-        return (Edge){vector_length(offset) - region->half.x, vector_unit_or(offset, EAST)};
+        return (Edge){.distance = vector_length(offset) - region->half.x,
+                      .normal = vector_unit_or(offset, EAST)};
     case SHAPE_ELLIPSE: return ellipse_edge(region, offset);
     default: return mask_edge(&region->texture, point);
     }

@@ -38,6 +38,6 @@ void population_sort(const Flock *flock, Population *population, Pool *pool) {
     uint32_t total = 0;
     for (size_t i = 2; i < cells + 2; i++) starts[i] = total += starts[i];
     for (uint32_t i = 0; i < count; i++) order[starts[cell[i] + 1]++] = i;
-    Gathering gathering = {population, flock->environment.dimensions};
+    Gathering gathering = {.population = population, .dimensions = flock->environment.dimensions};
     pool_run(pool, (count + GATHERED_AT_ONCE - 1) / GATHERED_AT_ONCE, gather_some, &gathering);
 }

@@ -29,11 +29,11 @@ INLINE Stretch stretch_around(int low, int high, int reach, int cells, bool *at_
     low -= reach;
     high += reach;
     if (low >= 0 && high < cells && high - low + 1 < cells)
-        return (Stretch){{low, 0}, {high - low + 1, 0}};
+        return (Stretch){.start = {low, 0}, .count = {high - low + 1, 0}};
     *at_seam = true;
-    if (high - low + 1 >= cells) return (Stretch){{0, 0}, {cells, 0}};
-    if (low < 0) return (Stretch){{0, cells + low}, {high + 1, -low}};
-    return (Stretch){{0, low}, {high - cells + 1, cells - low}};
+    if (high - low + 1 >= cells) return (Stretch){.start = {0, 0}, .count = {cells, 0}};
+    if (low < 0) return (Stretch){.start = {0, cells + low}, .count = {high + 1, -low}};
+    return (Stretch){.start = {0, low}, .count = {high - cells + 1, cells - low}};
 }
 
 INLINE int stretch_cell(const Stretch *stretch, int index) {

@@ -34,7 +34,8 @@ static Vector random_shares(Random *random) {
 }
 
 static Spot about(Vector position, Vector centre, float place) {
-    return (Spot){position, vector_subtract(position, centre), place};
+    return (Spot){
+        .position = position, .outward = vector_subtract(position, centre), .place = place};
 }
 
 /* Evenly in a disc, or in a ball; the place is the share of the way out. */
@@ -60,16 +61,19 @@ static Spot disc(Draw *draw) {
 
 static Spot ring(Draw *draw) {
     Vector outward = vector_at(draw->rank);
-    return (Spot){thicken(draw, vector_along(centre_of(draw), outward,
-                                             recipe_length(draw->recipe, draw->spawn->radius))),
-                  outward, draw->rank};
+    return (Spot){.position =
+                      thicken(draw, vector_along(centre_of(draw), outward,
+                                                 recipe_length(draw->recipe, draw->spawn->radius))),
+                  .outward = outward,
+                  .place = draw->rank};
 }
 
 static Spot line(Draw *draw) {
     Vector from = recipe_position(draw->recipe, &draw->spawn->from),
            to = recipe_position(draw->recipe, &draw->spawn->to);
-    return (Spot){thicken(draw, vector_mix(from, to, draw->rank)),
-                  vector(to.y - from.y, from.x - to.x, 0), draw->rank};
+    return (Spot){.position = thicken(draw, vector_mix(from, to, draw->rank)),
+                  .outward = vector(to.y - from.y, from.x - to.x, 0),
+                  .place = draw->rank};
 }
 
 static Spot grid(Draw *draw) {
@@ -177,13 +181,13 @@ bool spawner_spawn(const Spawner *spawner, uint32_t id, int step, Birth *birth) 
     const Species *species = spawner->species;
     const Environment *environment = spawner->environment;
     const Spawn *spawn = &species->spawn;
-    Draw draw = {spawner,
-                 spawner->recipe,
-                 spawn,
-                 id,
-                 environment->dimensions,
-                 0,
-                 random_for(spawner->seed, PURPOSE_BIRTH, id, (uint64_t)step)};
+    Draw draw = {.spawner = spawner,
+                 .recipe = spawner->recipe,
+                 .spawn = spawn,
+                 .id = id,
+                 .dimensions = environment->dimensions,
+                 .rank = 0,
+                 .random = random_for(spawner->seed, PURPOSE_BIRTH, id, (uint64_t)step)};
     draw.rank = (float)((id + (double)random_unit(&draw.random)) / species->count);
     Spot spot = SHAPES[spawn->kind](&draw);
     bool by_chance = spawn->kind != SPAWN_GRID && spawn->kind != SPAWN_POINTS;
@@ -195,9 +199,10 @@ bool spawner_spawn(const Spawner *spawner, uint32_t id, int step, Birth *birth) 
     }
     float life = mix(species->life.value[0], species->life.value[1] + 1,
                      random_at(spawner->seed, PURPOSE_LIFE, id, (uint64_t)step));
-    *birth = (Birth){{boundary_wrap(environment, spot.position), start_velocity(&draw, &spot)},
-                     spot.place,
-                     (uint32_t)lesser(life, species->life.value[1])};
+    *birth =
+        (Birth){.motion = {boundary_wrap(environment, spot.position), start_velocity(&draw, &spot)},
+                .place = spot.place,
+                .life = (uint32_t)lesser(life, species->life.value[1])};
     for (int attempt = 0; attempt < TRIES; attempt++) {
         Motion expelled = birth->motion;
         bool freed = dodge_expel(environment, &expelled);

@@ -6,10 +6,10 @@
 #pragma once
 
 #include "base/limits.h"
+#include "base/pool.h"
 #include "base/wide_vector.h"
 #include "sim/attractor.h"
 #include "sim/field.h"
-#include "sim/flock.h"
 #include "sim/grid.h"
 #include "sim/spawn.h"
 
@@ -41,7 +41,7 @@ typedef struct {
     void *memory;
 } Population;
 
-struct Flock {
+typedef struct Flock {
     const Recipe *recipe;
     Environment environment;
     Grid grid;
@@ -49,7 +49,7 @@ struct Flock {
     LIST(Field) fields;
     Pull pulls[LIMIT_NAMED];
     int step; /* counts the warm-up too */
-};
+} Flock;
 
 /* The boids of one task, which works on them in small arrays of its own. */
 enum { CHUNK_BOIDS = 256 };

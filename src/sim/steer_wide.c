@@ -130,9 +130,10 @@ void WIDE_NAME(population_steer)(const Flock *flock, const Population *populatio
         uint32_t row = cell[run.first] / columns, row_start = row * columns;
         run.count =
             min_size(LANES, min_size(end, population->starts[row_start + columns]) - run.first);
-        run.cells = (RunCells){(int)(cell[run.first] - row_start),
-                               (int)(cell[run.first + run.count - 1] - row_start),
-                               (int)(row % rows), (int)(row / rows)};
+        run.cells = (RunCells){.low = (int)(cell[run.first] - row_start),
+                               .high = (int)(cell[run.first + run.count - 1] - row_start),
+                               .y = (int)(row % rows),
+                               .z = (int)(row / rows)};
         run.position = boids_load(population->sorted.position, run.first, deep);
         run.velocity = boids_load(population->sorted.velocity, run.first, deep);
         run.cone = vectors_dot(run.velocity, run.velocity) * (cosine * fabsf(cosine));

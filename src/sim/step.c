@@ -1,4 +1,5 @@
 /* One step of the flock: sort, steer, drift, move, and let the world have its say. */
+#include "sim/flock.h"
 #include "sim/state.h"
 
 enum { ALONE_BELOW = 400 }; /* waking threads costs more than stepping so few */
@@ -66,11 +67,11 @@ static void step_chunk(void *context, size_t number, int worker) {
     const Population *population = stepping->population;
     _Alignas(64) float arrays[5][CHUNK_BOIDS + MOST_LANES];
     size_t first = number * stepping->chunk_size;
-    Chunk chunk = {first,
-                   min_size(stepping->chunk_size, population->count - first),
-                   {arrays[0], arrays[1], arrays[2]},
-                   arrays[3],
-                   arrays[4]};
+    Chunk chunk = {.first = first,
+                   .count = min_size(stepping->chunk_size, population->count - first),
+                   .acceleration = {arrays[0], arrays[1], arrays[2]},
+                   .crowd = arrays[3],
+                   .fear = arrays[4]};
     for (size_t i = 0; i < COUNT_OF(arrays); i++)
         memset(arrays[i] + chunk.count, 0, MOST_LANES * sizeof(float));
     CPU_CHOOSE(population_steer, stepping->cpu)(stepping->flock, population, &chunk);
@@ -112,9 +113,12 @@ void flock_step(Flock *flock, const Work *work) {
     for (size_t i = 0; i < flock->populations.count; i++) {
         const Population *population = &flock->populations.items[i];
         bool alone = population->count < ALONE_BELOW;
-        Stepping stepping = {
-            flock, population, work->cpu,
-            alone || population->count > 32 * (size_t)CHUNK_BOIDS ? CHUNK_BOIDS : CHUNK_BOIDS / 2};
+        Stepping stepping = {.flock = flock,
+                             .population = population,
+                             .cpu = work->cpu,
+                             .chunk_size = alone || population->count > 32 * (size_t)CHUNK_BOIDS
+                                               ? CHUNK_BOIDS
+                                               : CHUNK_BOIDS / 2};
         pool_run(alone ? NULL : work->pool,
                  (population->count + stepping.chunk_size - 1) / stepping.chunk_size, step_chunk,
                  &stepping);

@@ -168,7 +168,22 @@ def growth():
         row(name, before.seconds, after.seconds, after.seconds / before.seconds, round(before.mib), round(after.mib))
 
 
-PARTS = {part.__name__: part for part in (poster, flock, memory, collection, video, length, gallery, live, growth)}
+def release():
+    table("Beside the release of format 1", "Work", "Its seconds", "Ours", "Times its time", "Its MiB", "Ours")
+    if subprocess.run(["sh", HERE.parents[1] / "tools/build-release.sh", BUILD / "release"]).returncode:
+        return
+    web = ("--set", "species={spiders: {count: 3000}}", "--set", "paint={web: {brush: web, reach: 30}}", "--set", "steps=100")
+    pathlib.Path("empty.yaml").write_text("skein: 1")
+    for name, words in [(f"{name} on A2", poster_words(name, "A2")) for name in ("tide", "silk", "incense", "murmuration", "shoals", "ribbons")] + [
+            ("silk at 480 pixels", poster_words("silk", 480)), ("100,000 boids", flock_words(100000)),
+            ("A gallery of 12 silks at 480 pixels", (SKEIN, "gallery", "silk", "--seeds", "1..12", "--size", 480, "-o", "o.gallery")),
+            ("A 10 s reel of silk", (SKEIN, "video", "silk", "--for", "reel", "-o", "o.mp4")), ("A 5 s loop of tide", (SKEIN, "video", "tide", "--seconds", 5, "-o", "o.mp4")),
+            ("A 2 s loop of a web of 3,000 boids", (SKEIN, "video", "empty.yaml", *web, "--seconds", 2, "--size", 480, "-o", "o.mp4"))]:
+        theirs, ours = best((BUILD / "release/build/skein", *words[1:]), words, times=3 if "video" in words else 7)
+        row(name, theirs.seconds, ours.seconds, ours.seconds / theirs.seconds, round(theirs.mib), round(ours.mib))
+
+
+PARTS = {part.__name__: part for part in (poster, flock, memory, collection, video, length, gallery, live, growth, release)}
 
 with tempfile.TemporaryDirectory(dir=BUILD) as folder:
     os.chdir(folder)

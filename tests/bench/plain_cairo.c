@@ -8,8 +8,10 @@
 #include <cairo.h>
 #include <stdio.h>
 
-static void draw(cairo_t *cairo, const Mark *mark) {
-    cairo_set_source_rgba(cairo, mark->color[0], mark->color[1], mark->color[2], mark->alpha[0]);
+static void draw(cairo_t *cairo, const Stamp *stamp) {
+    const Mark *mark = &stamp->mark;
+    cairo_set_source_rgba(cairo, stamp->channels[0], stamp->channels[1], stamp->channels[2],
+                          mark->alpha[0]);
     if (mark->x[0] == mark->x[1] && mark->y[0] == mark->y[1]) {
         cairo_arc(cairo, mark->x[0], mark->y[0], mark->radius[0], 0, TAU);
         cairo_fill(cairo);
@@ -26,21 +28,23 @@ static void draw(cairo_t *cairo, const Mark *mark) {
 typedef struct {
     cairo_t *cairo;
     FILE *dump;
+    const PaintSettings *paint;
 } Sink;
 
-static bool take_marks(Renderer *renderer, void *context, Error *error) {
+static bool take_marks(void *context, const MarkStore *marks, Error *error) {
     (void)error;
     const Sink *target = context;
-    for (size_t i = 0; i < renderer->marks.chain_count; i++) {
-        for (const MarkBlock *block = renderer->marks.chains[i].first; block; block = block->next) {
+    for (size_t i = 0; i < marks->chain_count; i++) {
+        for (const MarkBlock *block = marks->chains[i].first; block; block = block->next) {
             for (size_t k = 0; k < block->count; k++) {
                 Stamp stamp;
-                stamp_scale(&stamp, &block->marks[k], &renderer->paint);
+                stamp_scale(&stamp, &block->marks[k], target->paint);
                 const Mark *m = &stamp.mark;
-                float row[] = {m->x[0],     m->y[0],     m->x[1],     m->y[1],    m->radius[0],
-                               m->color[0], m->color[1], m->color[2], m->alpha[0]};
+                float row[] = {m->x[0],           m->y[0],           m->x[1],
+                               m->y[1],           m->radius[0],      stamp.channels[0],
+                               stamp.channels[1], stamp.channels[2], m->alpha[0]};
                 if (target->dump) fwrite(row, sizeof row, 1, target->dump);
-                if (!target->dump) draw(target->cairo, m);
+                if (!target->dump) draw(target->cairo, &stamp);
             }
         }
     }
@@ -53,22 +57,32 @@ int main(int argc, char **argv) {
     Work work = {.cpu = cpu_best()};
     Framing framing;
     Renderer renderer = {0};
-    Recipe *recipe =
-        recipe_load(&(Order){argv[1], NULL, &(Setting){"size", "output.size", argv[2], true}, 1},
-                    &work, &error);
-    if (!recipe || !framing_of_poster(recipe, &framing, &work, &error) ||
-        !renderer_open(&renderer, recipe, render_settings(recipe), &framing, 1, &work, &error)) {
+    Recipe *recipe = recipe_load(&(Order){.preset = argv[1],
+                                          .patch = NULL,
+                                          .settings = &(Setting){.label = "size",
+                                                                 .path = "output.size",
+                                                                 .value = argv[2],
+                                                                 .literal = true},
+                                          .setting_count = 1},
+                                 &work, &error);
+    bool ok = recipe && framing_of_poster(recipe, &framing, &work, &error);
+    RenderSettings settings =
+        ok ? render_settings(recipe, framing, PIXELS_RGB) : (RenderSettings){0};
+    if (!ok || !renderer_open(&renderer, &settings, NULL, false, &work, &error)) {
         fprintf(stderr, "%s\n", error.message);
         return 1;
     }
     cairo_surface_t *surface =
         cairo_image_surface_create(CAIRO_FORMAT_RGB24, framing.shown.right, framing.shown.bottom);
-    Sink target = {cairo_create(surface),
-                   words_end(argv[3], ".marks") ? fopen(argv[3], "wb") : NULL};
+    Sink target = {.cairo = cairo_create(surface),
+                   .dump = words_end(argv[3], ".marks") ? fopen(argv[3], "wb") : NULL,
+                   .paint = &renderer.plan->paint};
     Vector ground = color_rgb(recipe->canvas.background.items[0]);
     cairo_set_source_rgb(target.cairo, ground.x, ground.y, ground.z);
     cairo_paint(target.cairo);
-    if (!renderer_make_marks(&renderer, true, take_marks, &target, &work, &error)) return 1;
+    if (!workspace_make_marks(&renderer.workspace, &renderer.plan->selection, take_marks, &target,
+                              &work, &error))
+        return 1;
     return target.dump ? fclose(target.dump) != 0
                        : cairo_surface_write_to_png(surface, argv[3]) != CAIRO_STATUS_SUCCESS;
 }

@@ -39,15 +39,16 @@ static void sort(void) {
 
 static Pair limit(Pair value, float most) {
     float length = sqrtf(value.x * value.x + value.y * value.y);
-    return length > most ? (Pair){value.x * most / length, value.y * most / length} : value;
+    return length > most ? (Pair){.x = value.x * most / length, .y = value.y * most / length}
+                         : value;
 }
 
 static Pair steer(Pair wish, Pair speed) {
     float length = sqrtf(wish.x * wish.x + wish.y * wish.y);
     if (length == 0) return wish;
-    return limit(
-        (Pair){wish.x / length * TOP_SPEED - speed.x, wish.y / length * TOP_SPEED - speed.y},
-        FORCE);
+    return limit((Pair){.x = wish.x / length * TOP_SPEED - speed.x,
+                        .y = wish.y / length * TOP_SPEED - speed.y},
+                 FORCE);
 }
 
 static float wrap(float at) {
@@ -69,20 +70,20 @@ static Boid step_boid(int i) {
         for (int j = starts[cell]; j < starts[cell + 1]; j++) {
             float dx = sorted[j].at.x - x, dy = sorted[j].at.y - y, squared = dx * dx + dy * dy;
             if (squared >= SIGHT * SIGHT || j == i) continue;
-            along = (Pair){along.x + sorted[j].speed.x, along.y + sorted[j].speed.y};
-            toward = (Pair){toward.x + dx, toward.y + dy};
+            along = (Pair){.x = along.x + sorted[j].speed.x, .y = along.y + sorted[j].speed.y};
+            toward = (Pair){.x = toward.x + dx, .y = toward.y + dy};
             if (squared >= APART * APART || squared == 0) continue;
             float inverse = 1 / sqrtf(squared);
-            push = (Pair){push.x - dx * inverse, push.y - dy * inverse};
+            push = (Pair){.x = push.x - dx * inverse, .y = push.y - dy * inverse};
         }
     }
     push = steer(push, own.speed);
     along = steer(along, own.speed);
     toward = steer(toward, own.speed);
-    Pair speed = limit((Pair){own.speed.x + 1.5F * push.x + along.x + toward.x,
-                              own.speed.y + 1.5F * push.y + along.y + toward.y},
+    Pair speed = limit((Pair){.x = own.speed.x + 1.5F * push.x + along.x + toward.x,
+                              .y = own.speed.y + 1.5F * push.y + along.y + toward.y},
                        TOP_SPEED);
-    return (Boid){{wrap(own.at.x + speed.x), wrap(own.at.y + speed.y)}, speed};
+    return (Boid){.at = {wrap(own.at.x + speed.x), wrap(own.at.y + speed.y)}, .speed = speed};
 }
 
 static float chance(uint64_t *state) {
@@ -94,7 +95,8 @@ int main(void) {
     uint64_t state = 1;
     for (int i = 0; i < COUNT; i++) {
         float angle = 6.2831853F * chance(&state), x = WORLD * chance(&state);
-        boids[i] = (Boid){{x, WORLD * chance(&state)}, {2 * cosf(angle), 2 * sinf(angle)}};
+        boids[i] =
+            (Boid){.at = {x, WORLD * chance(&state)}, .speed = {2 * cosf(angle), 2 * sinf(angle)}};
     }
     for (int step = 0; step < STEPS; step++) {
         sort();

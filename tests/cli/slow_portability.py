@@ -9,8 +9,9 @@ from test_promises import PINNED
 
 # Unoptimised and emulated builds are slow, so they fly only the start of each preset.
 BRIEF = ("--set", "steps=25", "--set", "warmup=0")
-FLOCK_SOURCES = ["src/sim/*.c", "src/color/*.c", "src/base/[!a]*.c", "tests/support/flock_only.c"] + [
-    f"src/recipe/{name}.c" for name in ("check", "keys*", "node", "read", "read_value", "recipe", "sheet", "size", "slips")]
+# The table of keys brings in the tables of descriptors, none of which needs a library.
+FLOCK_SOURCES = [f"src/{folder}/**/*.c" for folder in ("color", "recipe", "sim", "mark", "brush", "loop", "paint/blends")] + [
+    "src/base/[!a]*.c", "src/paint/s*_wide.c", "tests/support/flock_only.c"] + [f"src/preset/{name}.c" for name in ("check", "keys*", "node", "read", "read_value", "typos")]
 
 
 class Portability(Case):

@@ -11,7 +11,7 @@ class Slurm(Case):
         words = ("gallery", self.write("it's $mine.yaml", {"extends": "herd"}), "streamers", "--seeds", "1..5,a b", "--size", 80)
         self.skein(*words, "-o", "one")
         ids = tool("unshare", "-n", "sh", ROOT / "tests/support/with-slurm.sh", SKEIN, *words, "-o", "100% on slurm", "--slurm", "--tasks", 4, "--sbatch=--time=5",
-                   "--sbatch", "--export=ALL", cwd=self.dir, timeout=400).split()
+                   "--sbatch", "--export=ALL", "--sbatch=--array=1-4%2", "--sbatch=--dependency=singleton", cwd=self.dir, timeout=400).split()
         files = self.files("100% on slurm")
         logs = {name: files.pop(name) for name in list(files) if name.endswith(".log")}
         self.assertEqual(files, self.files("one"), logs)

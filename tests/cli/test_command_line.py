@@ -99,6 +99,21 @@ class Faults(Case):
                             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_DATA, (300 << 20,) * 2))
         self.assertTrue(re.search("out of memory", result.stderr) and self.files() == {"a.png": b"earlier"})
 
+    def test_a_job_that_cannot_fit_is_refused_with_the_key_to_lower(self):
+        """Each needs hundreds of GiB."""
+        def preset(count, **layer):
+            return {"steps": 2000, "species": {"few": {"count": 1}, "swarm": {"count": count}}, "paint": {"wake": layer}}
+        for cause, command, job, *options in (
+                ("history.*paint.wake.length or species.swarm.count", "poster", preset(4999999, brush="trail", length=1000, species="few")),
+                ("history.*paint.wake.length", "video", preset(4999999, brush="ribbon", length=1000, species="few"), "--set", "video.flow=flock"),
+                ("history.*paint.wake.length", "gallery", preset(4999999, brush="trail", length=1000, species="few")),
+                ("marks of one step.*paint.wake.grains or species.swarm.count", "poster", preset(4000000, brush="sand", grains=1000)),
+                ("marks of one step.*paint.wake.symmetry", "poster", preset(4000000, brush="wings", symmetry=64)),
+                ("marks of one frame.*species.swarm.count, or raise video.seconds", "video", preset(4000000), "--loop", "none", "--seconds", 0.01)):
+            self.refused(f"needs [0-9.]+ GiB of memory.*{cause}", command, job, *options, timeout=20)
+        self.assertEqual(list(self.files()), ["preset.yaml"])
+        self.skein("poster", {**preset(1000000, brush="trail", length=1000, species="few"), "steps": 2}, "--size", 9)  # two steps have no long history
+
     def test_replacing_keeps_a_link_and_the_mode_and_devices_stay_devices(self):
         (self.dir / self.write("real/a.png", "earlier")).chmod(0o600)
         (self.dir / "link.png").symlink_to("real/a.png")

@@ -3,11 +3,19 @@ import json
 import os
 import signal
 import subprocess
+import sys
 
 from common import SKEIN, Case, tool, wait_until
 
 AWKWARD = "</script><b>\"it's\" $(touch pwned) `x` &amp; é"
 SHOW = ("gallery", "streamers", "herd", "--seeds", "1..3,dawn,2", "--sweep", "palette=ember,glacier", "--size", 60)
+FAKE_SBATCH = """import getopt, json, os, sys
+given = {"--array": os.environ.get("SBATCH_ARRAY_INX")}
+for name, value in getopt.getopt(sys.argv[1:], "a:d:", ["parsable", "job-name=", "output=", "array=", "dependency=", "time="])[0]:
+    given[{"-a": "--array", "-d": "--dependency"}.get(name, name)] = value
+print(json.dumps([given.get(name) for name in ("--array", "--dependency", "--time")]), file=open("jobs", "a"))
+print(41)
+"""
 
 
 class Gallery(Case):
@@ -122,3 +130,20 @@ class Gallery(Case):
     def test_a_missing_sbatch_is_named(self):
         result = subprocess.run([SKEIN, "gallery", "herd", "--slurm"], cwd=self.dir, env={**os.environ, "PATH": str(self.dir)}, capture_output=True)
         self.assertTrue(result.returncode == 1 and b"sbatch: it is not installed" in result.stderr)
+
+    def submitted(self, *options):
+        """The array and the dependency that each of the two jobs ends up with, as getopt reads sbatch's options."""
+        (self.dir / self.write("bin/sbatch", f"#!{sys.executable}\n{FAKE_SBATCH}")).chmod(0o755)
+        environment = {**os.environ, "PATH": str(self.dir / "bin"), "SBATCH_ARRAY_INX": "5-9"}
+        self.write("jobs", "")
+        self.skein("gallery", "herd", "--seeds", "1..9", "--slurm", "--tasks", 4, *(f"--sbatch={option}" for option in options), env=environment)
+        return [json.loads(line) for line in self.read("jobs").splitlines()]
+
+    def test_the_index_is_one_job_that_waits_for_the_shards_whatever_sbatch_is_told(self):
+        self.assertEqual(self.submitted("--time=5"), [["1-4", None, "5"], [None, "afterany:41", "5"]])
+        for options in (["--array=1-4%2"], ["--array", "1-4%2"], ["-a1-4%2"], ["-a", "1-4%2"], ["--ar=1-4%2"]):
+            self.assertEqual(self.submitted(*options, "--time", "5"), [["1-4%2", None, "5"], [None, "afterany:41", "5"]], options)
+        for options in (["--dependency=afterok:7"], ["--dep", "afterok:7"], ["-dafterok:7"], ["-d", "singleton", "-d", "afterok:7"]):
+            self.assertEqual(self.submitted(*options), [["1-4", "afterok:7", None], [None, "afterany:41,afterok:7", None]], options)
+        self.assertEqual(self.submitted("--dependency=afterok:7?afterok:8")[1], [None, "afterany:41", None])
+        self.refused("--wrap", "gallery", "herd", "--slurm", "--sbatch=--wrap=true")

@@ -2,6 +2,7 @@
 import concurrent.futures
 import http.client
 import pathlib
+import re
 
 from common import SKEIN, Case, tool, wait_until
 from server import Server
@@ -65,6 +66,19 @@ class Live(Case):
         self.write(path, "edited")
         self.assertNotEqual(self.answer("save", patch)["path"], path)
         self.assertEqual((self.read(path), self.read("art/mine.yaml")), (b"edited", MINE.encode()))
+
+    def test_it_exports_each_format_that_it_lists(self):
+        self.serve()
+        formats = self.answer("catalogue")["formats"]
+        self.assertEqual(formats, {"poster": ["png", "pdf", "svg"], "loop": ["mp4", "gif"]})
+        for command, query, names in (("poster", "", formats["poster"]), ("video", "&video=1", formats["loop"])):
+            for name in names:
+                path = self.export(f"export?format={name}{query}", {"steps": 3})["path"]
+                self.assertTrue(path.endswith(name))
+                self.skein(command, "art/mine.yaml", "--set", "steps=3", "-o", f"own.{name}")
+                self.assertEqual(*(re.sub(rb"surface\d+", b"", self.read(file)) for file in (path, f"own.{name}")))
+        for query in ("format=mp4", "format=frames&video=1", "format=../x"):
+            self.assertIn("no format", self.answer(f"export?{query}", {}, 422)["error"])
 
     def test_a_saved_preset_keeps_a_palette_file_given_as_an_option(self):
         self.serve("--palette", self.write("colours.hex", "112233\n445566\n"))

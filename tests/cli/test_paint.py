@@ -125,7 +125,7 @@ class Brushes(Case):
         np.testing.assert_allclose(columns[:360], 4 * share ** 2, atol=0.02)
 
     def test_a_web_ties_each_boid_to_its_nearest_in_reach(self):
-        for spare in (0, 20):  # looked for one by one, and through the index
+        for spare in (0, 20):
             points = [[20, 50, 0, 0], [40, 50, 0, 0], [40, 80, 0, 0], [95, 5, 0, 0]] + [[500 + 100 * i, 0, 0, 0] for i in range(spare)]
             picture = self.ink(listed(points, brush="web", links=1, reach=40, alpha=0.5))[0]
             self.assertAlmostEqual(picture[200, 120], 1 - (1 - 0.5 * 0.75) ** 2, 3)
@@ -212,3 +212,20 @@ class Sources(Case):
         self.assertEqual(color(colors=["red"], lighten=0.3), [255, 153, 153])
         swings = [color(step, colors=["red"], wobble={"amount": 30, "rate": np.pi / 2}) for step in (1, 2)]
         self.assertAlmostEqual(np.hypot(*(60 * (green - blue) / 255 for _, green, blue in swings)), 30, delta=0.5)
+
+    def test_a_mapped_colour_keeps_its_own_alpha(self):
+        def tone(colors, layer=None, **mapping):
+            preset = listed([[25, 50, 0, 0]], **{"brush": "dot", "radius": 5, "alpha": 0.5, **(layer or {})}, color={"by": "x", "colors": colors, **mapping})
+            return self.deep_poster(self.write("shown.yaml", self.skein("show", preset).stdout), "--size", 100)[50, 25]
+        for mapping in ({}, {"stepped": True}, {"cycle": True}, {"wobble": {"amount": 0}}, {"lighten": 1e-6}):
+            np.testing.assert_allclose(tone(["#ff000033"], **mapping), [0.1, 0, 0], atol=1e-3, err_msg=str(mapping))
+        np.testing.assert_allclose(tone(["red", "transparent"]), [0.5 * 0.75, 0, 0], atol=1e-3)  # still red, not halfway to black
+        np.testing.assert_allclose(tone(["#ffffff00", "#ffffff66", "white"], cycle=True), [0.5 * 0.3] * 3, atol=1e-3)
+        np.testing.assert_allclose(tone(["red"] * 299 + ["#00ff0066"], stepped=True, range=[1, 1]), [0, 0.2, 0], atol=1e-3)
+        row = self.deep_poster(listed([[0, 50, 10, 0]], 10, width=4, color={"by": "x", "colors": ["#ffffff00", "white"]}), "--size", 100)[50, :, 0]
+        np.testing.assert_allclose(row, (np.arange(100) + 0.5) / 100, atol=2e-3)
+
+    def test_an_alpha_that_cannot_be_kept_is_noted(self):
+        for key in ("palette", "canvas.background"):
+            self.assertRegex(self.skein("show", "tide", "--set", f"{key}=[red, '#00ff0080']").stderr, "opaque, so the alpha of '#00ff0080' is left out")
+        self.assertEqual(self.skein("show", "tide", "--set", "palette=[red, '#00ff00ff']").stderr, "")

@@ -1,23 +1,27 @@
 """The shape of the source and of the docs."""
+import graphlib
+import os
+import pathlib
 import re
+import tempfile
 import unittest
 
-from common import COLLECTION, ROOT, TEXTBOOK
+from common import COLLECTION, ROOT, SKEIN, TEXTBOOK, tool
 
-ORDER = ["base", "color", "media", "recipe", "sim", "brush", "paint", "render", "live", "cli"]
-LIBRARIES = {"png.h": "media", "zlib.h": "media", "libav": "media", "libsw": "media", "yaml.h": "recipe", "cairo": "paint", "microhttpd.h": "live"}
+LIBRARIES = {"png.h": {"media"}, "zlib.h": {"media"}, "libav": {"media"}, "yaml.h": {"preset"}, "cairo": {"paint", "media"}, "microhttpd.h": {"live"}}
+SOURCES = {path.relative_to(ROOT / "src"): path.read_text() for path in (ROOT / "src").rglob("*.[ch]")}
 
 
 class Project(unittest.TestCase):
     def test_folders_use_only_what_the_architecture_allows(self):
-        allowed = {folder: ORDER[:ORDER.index(folder)] if "all" in uses else re.findall(r"\w+", uses)
-                   for folder, uses in re.findall(r"(?m)^\| `(\w+)/` \|.*\|(.*)\|$", (ROOT / "docs/architecture.md").read_text())}
+        rows = re.findall(r"(?m)^\| `(\w+)/` \|.*\|(.*)\|$", (ROOT / "docs/architecture.md").read_text())
+        allowed = {folder: [above for above, _ in rows[:place]] if "all" in uses else re.findall(r"\w+", uses) for place, (folder, uses) in enumerate(rows)}
         self.assertEqual(sorted(allowed), sorted(path.name for path in (ROOT / "src").iterdir()))
-        for path in (ROOT / "src").rglob("*.[ch]"):
-            folder, text = path.relative_to(ROOT / "src").parts[0], path.read_text()
+        for path, text in SOURCES.items():
+            folder = path.parts[0]
             self.assertLessEqual(set(re.findall(r'#include "(\w+)/', text)), {folder, *allowed[folder]}, path)
-            for library, home in LIBRARIES.items():
-                self.assertTrue(folder == home or f"#include <{library}" not in text, path)
+            for library, homes in LIBRARIES.items():
+                self.assertTrue(folder in homes or f"#include <{library}" not in text, path)
             code = re.sub(r'(?s)/\*.*?\*/|"(?:\\.|[^"\n])*"', "", text)
             self.assertNotRegex(code, r"\b(sin|cos|tan|atan2?|acos|exp2?|log2?|pow|cbrt|hypot|rand)f?\(", path)
             if folder != "cli":
@@ -36,3 +40,33 @@ class Project(unittest.TestCase):
         for path in (ROOT / "tests/cli").glob("*.py"):
             if path.name not in ("common.py", "test_project.py"):
                 self.assertNotRegex(path.read_text(), r"time\.sleep|\.wait\(\)|\.readline\(|while not ", f"{path.name}: use wait_until or first_line")
+
+    def test_no_files_include_each_other_in_a_circle(self):
+        uses = {}
+        for path, text in SOURCES.items():
+            own = str(path.with_suffix(""))
+            uses.setdefault(own, set()).update(set(re.findall(r'#include "(.*)\.h"', text)) - {own})
+        self.assertEqual(len(list(graphlib.TopologicalSorter(uses).static_order())), len(uses))
+
+    def test_no_files_call_each_other_in_a_circle(self):
+        defined, wanted = {}, {}
+        for path in SOURCES:
+            if path.suffix == ".c":
+                for name, kind, *_ in map(str.split, tool("nm", "-Pg", pathlib.Path(SKEIN).parent / "src" / path.with_suffix(".o")).decode().splitlines()):
+                    wanted.setdefault(path, set()).add(name) if kind == "U" else defined.setdefault(name, path)
+        uses = {path: {defined[name] for name in names if name in defined and name.lstrip("_").split("_")[0] != "asan"} for path, names in wanted.items()}
+        self.assertGreater(len(list(graphlib.TopologicalSorter(uses).static_order())), 100)
+
+    def test_only_its_own_file_and_its_table_name_a_descriptor(self):
+        for table, text in SOURCES.items():
+            for name in set(re.findall(r"ROW\((\w+_\w+)\)", text)) - {"PNG_FORMAT"}:
+                self.assertEqual(len([path for path, other in SOURCES.items() if re.search(rf"\b{name}\b", other)]), 2, (table, name))
+
+    def test_iconv_is_linked_where_the_c_library_lacks_it(self):
+        with tempfile.TemporaryDirectory() as folder:
+            compiler = pathlib.Path(folder, "cc")
+            compiler.write_text('#!/bin/sh\ncase "$*" in *iconv.h*) exit 1 ;; esac\nexec cc "$@"\n')
+            compiler.chmod(0o755)
+            for words, linked in ((["CC=cc"], False), ([f"CC={compiler}"], True)):
+                libraries = tool("make", "-s", "-C", ROOT, "--eval", "libs: ; @echo $(LIBS)", "libs", *words, env={"PATH": os.environ["PATH"]})
+                self.assertEqual(b"-liconv" in libraries, linked)

@@ -1,4 +1,5 @@
 """Clips, read back with ffprobe, ffmpeg and Pillow."""
+import itertools
 import json
 
 import numpy as np
@@ -124,3 +125,42 @@ class Motion(Case):
     def test_an_underlay_is_the_poster_made_faint(self):
         frame = self.frames("tide", "--size", 200, "--seconds", 0.1, "--set", "video={underlay: 0.25, gain: 0}")[0]
         self.assertSamePicture(frame, 0.25 * self.poster("tide", "--size", 200) + 0.75 * np.array([10, 14, 23]), 1.3)
+
+
+class Order(Case):
+    """A `threads` loop stacks its paint as the poster does."""
+    VIDEO = {"stagger": 0, "gain": 1000}
+
+    def middles(self, preset, *words):
+        """The middle pixel of the frames in which the boids are halfway through their flight."""
+        return self.frames(merged(preset, video=self.VIDEO), "--size", 50, "--seconds", 1, "--fps", 10, *words)[4:7, 25, 25]
+
+    def test_near_boids_cover_far_ones(self):
+        for places, present, orbit in itertools.product(([10, 90], [90, 10]), (False, True), (0, 0.1)):
+            preset = merged(listed([[50, 50, z, 0, 0, 0] for z in places], 60, (100, 100, 100), brush="dot", radius=20, present=present, color={"by": "index"}),
+                            palette=["red", "blue"], camera={"haze": 0, "orbit": orbit})
+            nearest = self.poster(preset, "--size", 50)[25, 25]
+            self.assertEqual(list(nearest), [255, 0, 0] if places[0] < places[1] else [0, 0, 255])
+            np.testing.assert_allclose(self.middles(preset), [nearest] * 3, atol=1)
+
+    def test_a_later_layer_covers_an_earlier_one_whichever_boid_paints_it(self):
+        still = {"spawn": {"kind": "points", "points": [[50, 50, 0, 0]]}}
+        for present, many in itertools.product((False, True), (1, 1500)):
+            dot = {"brush": "dot", "radius": 20, "alpha": 1, "present": present}
+            preset = {"steps": 60, "world": {"size": [100, 100]}, "species": {"first": still, "second": {**still, "count": many}},
+                      "paint": {"under": {**dot, "species": "second", "color": "blue"}, "over": {**dot, "species": "first", "color": "red"}}}
+            np.testing.assert_allclose(self.middles(preset), [[255, 0, 0]] * 3, atol=1)
+
+    def test_what_was_committed_keeps_that_order_too(self):
+        """The boids pass the middle together, and only their wakes are left there."""
+        flying = {"spawn": {"kind": "points", "points": [[-40, 50, 5, 0]]}}
+        line = {"width": 20, "alpha": 1, "cap": "round"}
+        preset = {"steps": 70, "world": {"size": [100, 100]}, "species": {"first": flying, "second": flying}, "video": {"trail": 10},
+                  "paint": {"under": {**line, "species": "second", "color": "blue"}, "over": {**line, "species": "first", "color": "red"}}}
+        red, _, blue = self.middles(preset)[-1]
+        self.assertTrue(red > 200 and blue < 5, (red, blue))
+
+    def test_a_web_in_a_loop_ties_the_same_boids_as_in_the_poster(self):
+        points = np.random.default_rng(3).uniform(5, 95, (300, 2))
+        preset = merged(listed([[x, y, 0, 0] for x, y in points], 60, brush="web", links=2, reach=12, width=0.5, alpha=0.5, present=True), video=self.VIDEO)
+        self.assertSamePicture(self.frames(preset, "--size", 300, "--seconds", 1, "--fps", 2)[1], self.poster(preset, "--size", 300), 1)

@@ -9,8 +9,9 @@
 static bool rewrite(const char *text, Text *out, Error *error) {
     Arena nodes = {0};
     Recipe recipe = {0};
-    Reading reading = {&recipe, {&nodes, error}, &(Work){0}, .error = error};
-    reading.root = parse_yaml(&reading.builder, text, &(Origin){"fuzz", .sealed = true});
+    Reading reading = {
+        .recipe = &recipe, .builder = {&nodes, error}, .work = &(Work){0}, .error = error};
+    reading.root = parse_yaml(&reading.builder, text, &(Origin){.name = "fuzz", .sealed = true});
     bool ok = reading.root && (reading.root->kind == NODE_MAP || fail_input(error, "no mapping")) &&
               read_recipe(&reading) && recipe_write(&recipe, out, error);
     arena_free(&recipe.arena);

@@ -2,7 +2,7 @@
 #include "fuzz.h"
 
 #include "live/guard.h"
-#include "live/session.h"
+#include "live/routes.h"
 
 static const char *parameter(void *preset, const char *name) {
     return strcmp(name, "preset") == 0 ? preset : NULL;
@@ -10,7 +10,7 @@ static const char *parameter(void *preset, const char *name) {
 
 static void fuzz(const char *input, size_t length) {
     (void)length;
-    const Guard guard = {8000, "0123456789abcdef0123456789abcdef"};
+    const Guard guard = {.port = 8000, .token = "0123456789abcdef0123456789abcdef"};
     char *copy = strdup(input), *rest = copy, *lines[4];
     for (int i = 0; i < 4; i++) lines[i] = strsep(&rest, "\n");
     const char *route = guard_admit(&guard, lines[0], lines[1], lines[2]);
@@ -20,10 +20,13 @@ static void fuzz(const char *input, size_t length) {
     /* The other POST routes read the same body, and then render or write files. */
     if (route && rest && session_open(&session, &(Order){.preset = "herd"}, &work, &(Error){0})) {
         Reply reply;
-        session_answer(
-            &session,
-            &(Request){strcmp(route, "recipe") ? "GET" : "POST", route, rest, parameter, lines[3]},
-            &reply);
+        routes_answer(&session,
+                      &(Request){.method = strcmp(route, "recipe") ? "GET" : "POST",
+                                 .route = route,
+                                 .body = rest,
+                                 .parameter = parameter,
+                                 .context = lines[3]},
+                      &reply);
         require(reply.status == 200 || reply.status == 404 || reply.status == 422);
         text_free(&reply.body);
         session_close(&session);

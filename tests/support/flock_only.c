@@ -46,7 +46,8 @@ int main(int argc, char **argv) {
     Error error = {0};
     Recipe recipe = {0};
     Work work = {0};
-    Reading reading = {&recipe, {&recipe.arena, &error}, &work, .error = &error};
+    Reading reading = {
+        .recipe = &recipe, .builder = {&recipe.arena, &error}, .work = &work, .error = &error};
     reading.root = parse_yaml(&reading.builder, argv[argc - 1], NULL);
     Flock *flock = read_recipe(&reading) ? flock_new(&recipe, &error) : NULL;
     if (!flock) return fprintf(stderr, "%s\n", error.message) > 0;

@@ -6,7 +6,7 @@
 #include <stdatomic.h>
 
 TEST(trigonometry_matches_libm) {
-    Random random = {1};
+    Random random = {.state = 1};
     for (int i = 0; i < 100000; i++) {
         double turns = random_between(&random, -1000, 1000);
         float x = random_between(&random, -9, 9), y = random_between(&random, -9, 9);
@@ -18,7 +18,7 @@ TEST(trigonometry_matches_libm) {
 }
 
 TEST(powers_match_libm) {
-    Random random = {2};
+    Random random = {.state = 2};
     for (int i = 0; i < 100000; i++) {
         double exponent = random_between(&random, -70, 70), x = (float)exp(exponent);
         assert_near(maths_exp((float)exponent) / exp(exponent), 1, 5e-7);
@@ -83,7 +83,7 @@ TEST(base64_matches_rfc_4648) {
 }
 
 TEST(numbers_read_back_exactly) {
-    Random random = {3};
+    Random random = {.state = 3};
     for (int i = 0; i < 5000; i++) {
         float number = maths_exp(random_between(&random, -60, 16));
         Text text = {0};

@@ -44,15 +44,14 @@ TEST(the_transfer_curve_is_srgb) {
 }
 
 TEST(every_space_gives_a_colour_back) {
-    Random random = {4};
+    Random random = {.state = 4};
     for (int i = 0; i < 20000; i++) {
         Color color = color_from_rgb(
             vector(random_unit(&random), random_unit(&random), random_unit(&random)));
         Vector rgb = color_rgb(color);
-        Color back[] = {
-            color_from_rgb(rgb_from_oklab(rgb_to_oklab(rgb))),
-            color_from_rgb(rgb_from_hsl(rgb_to_hsl(rgb))),
-            color_from_rgb(blend_to_rgb(BLEND_LIGHT, blend_from_rgb(BLEND_LIGHT, rgb)))};
+        Color back[] = {color_from_rgb(rgb_from_oklab(rgb_to_oklab(rgb))),
+                        color_from_rgb(rgb_from_hsl(rgb_to_hsl(rgb))),
+                        color_from_rgb(rgb_from_linear(rgb_to_linear(rgb)))};
         for (size_t k = 0; k < COUNT_OF(back); k++)
             assert_memory_equal(&back[k], &color, sizeof color);
     }

@@ -14,7 +14,7 @@ static Probe probe_new(const char *drift, int dimensions, int seed) {
     snprintf(patch, sizeof patch,
              "{seed: %d, world: {size: [1000, 1000%s]}, drift: {it: {strength: 1, %s}}}", seed,
              dimensions == 3 ? ", 1000" : "", drift);
-    Probe probe = {recipe_with("classic", patch)};
+    Probe probe = {.recipe = recipe_with("classic", patch)};
     assert_true(field_init(&probe.field, probe.recipe, &probe.recipe->drift.items[0], &(Error){0}));
     return probe;
 }
@@ -35,7 +35,7 @@ static Vector random_place(Random *random, int dimensions, float reach) {
 TEST(curl_has_no_divergence) {
     for (int dimensions = 2; dimensions <= 3; dimensions++) {
         Probe probe = probe_new("kind: curl, scale: 200, octaves: 3, rate: 0.01", dimensions, 1);
-        Random random = {6};
+        Random random = {.state = 6};
         double divergence = 0, terms = 0;
         for (int i = 0; i < 2000; i++) {
             Vector at = random_place(&random, dimensions, 500);
@@ -59,7 +59,7 @@ TEST(curl_has_no_divergence) {
 static void check_even(const char *drift, int dimensions, int seed, bool by_sector) {
     enum { COUNT = 60000, SECTORS = 12 };
     Probe probe = probe_new(drift, dimensions, seed);
-    Random random = {7};
+    Random random = {.state = 7};
     double mean[3] = {0}, power[3] = {0}, sectors[SECTORS] = {0};
     for (int i = 0; i < COUNT; i++) {
         Vector push = push_at(&probe, random_place(&random, dimensions, 20000), 5);
@@ -97,7 +97,7 @@ TEST(no_field_but_wind_has_a_favourite_direction) {
 
 TEST(snapped_noise_takes_only_its_angles) {
     Probe probe = probe_new("kind: noise, angles: 6", 2, 1);
-    Random random = {8};
+    Random random = {.state = 8};
     for (int i = 0; i < 1000; i++) {
         Vector push = push_at(&probe, random_place(&random, 2, 5000), 0);
         assert_near(remainder(atan2((double)push.y, (double)push.x), TAU / 6), 0, 1e-5);

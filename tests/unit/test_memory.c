@@ -2,6 +2,7 @@
 #include "unit.h"
 
 #include "base/file.h"
+#include "media/formats.h"
 #include "render/poster.h"
 #include "render/video.h"
 
@@ -36,27 +37,30 @@ int __wrap_posix_memalign(void **memory, size_t alignment, size_t size) {
 }
 /* NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp) */
 
-static bool render(const Order *order, int kind, const char *path, Error *error) {
+static bool render(const Order *order, const char *format, const char *path, Error *error) {
     Work work = {.cpu = cpu_best()};
+    FormatUse use = order->for_video ? FOR_CLIP : FOR_STILL;
+    int row = 0;
+    while (strcmp(format_at(use, row)->name, format) != 0) row++;
     Recipe *recipe = recipe_load(order, &work, error);
     bool ok = recipe && (order->for_video
-                             ? video_render(recipe, (VideoKind)kind, path, NULL, &work, error)
-                             : poster_render(recipe, (PosterKind)kind, path, NULL, &work, error));
+                             ? video_render(recipe, CLIP_FORMATS[row], path, NULL, &work, error)
+                             : poster_render(recipe, STILL_FORMATS[row], path, NULL, &work, error));
     recipe_free(recipe);
     return ok;
 }
 
 /* Each failure must be reported as one, and leave the earlier file; or not matter at all. */
-static void starve(Order order, int kind) {
+static void starve(Order order, const char *format) {
     char path[] = "/tmp/skein-memory-XXXXXX";
     close(mkstemp(path));
     uint64_t earlier = 0, now = 0;
-    assert_true(render(&order, kind, path, &(Error){0}) && file_hash(path, &earlier));
+    assert_true(render(&order, format, path, &(Error){0}) && file_hash(path, &earlier));
     long number = 0;
     for (bool reached = true; reached; number++) {
         Error error = {0};
         until_failure = number;
-        bool ok = render(&order, kind, path, &error);
+        bool ok = render(&order, format, path, &error);
         reached = until_failure < 0;
         until_failure = -1;
         if (!ok && (error.kind != ERROR_SYSTEM || !strstr(error.message, "memory")))
@@ -72,14 +76,20 @@ static void starve(Order order, int kind) {
     "steps: 4, warmup: 0, output: {size: 64}, video: {size: 32, seconds: 0.1, trail: 0.01}"
 
 TEST(a_poster) {
-    starve((Order){"gossamer", "{canvas: {exposure: auto}, " SMALL "}"}, POSTER_PNG);
-    starve((Order){"foresight", "{" SMALL "}"}, POSTER_PDF);
-    starve((Order){"ribbons", "{" SMALL "}"}, POSTER_PLOT);
+    starve((Order){.preset = "gossamer", .patch = "{canvas: {exposure: auto}, " SMALL "}"}, "png");
+    starve((Order){.preset = "foresight", .patch = "{" SMALL "}"}, "pdf");
+    starve((Order){.preset = "ribbons", .patch = "{" SMALL "}"}, "plot");
 }
 
 TEST(a_clip) {
-    starve((Order){"streamers", "{" SMALL "}", .for_video = true}, VIDEO_MP4);
-    starve((Order){"herd", "{" SMALL "}", .for_video = true}, VIDEO_GIF);
+    starve((Order){.preset = "streamers", .patch = "{" SMALL "}", .for_video = true}, "mp4");
+    starve((Order){.preset = "gossamer", .patch = "{" SMALL "}", .for_video = true}, "mp4");
+    starve((Order){.preset = "depth",
+                   .patch = "{steps: 4, output: {size: 64}, video: {size: 32, seconds: 0.1, trail: "
+                            "0.01, flow: threads}}",
+                   .for_video = true},
+           "mp4");
+    starve((Order){.preset = "herd", .patch = "{" SMALL "}", .for_video = true}, "gif");
 }
 
 RUN(T(a_poster), T(a_clip))

@@ -1,6 +1,7 @@
 #include "unit.h"
 
 #include "render/poster.h"
+#include "render/renderer.h"
 
 #include <stdio.h>
 
@@ -14,20 +15,30 @@ static void paint(const Mark *marks, size_t count, bool cairo, CpuLevel cpu, flo
     MarkStore store = MARK_STORE_EMPTY;
     MarkChain *chain = marks_open_chains(&store, 1, &error);
     for (size_t i = 0; i < count; i++) marks_add(chain, &marks[i]);
-    PaintSettings paint = {{1, 0, 0}, BLEND_OVER, 1, cairo, NULL};
-    Development development = {.view = paint.view,
-                               .ground = {&(Color){0, 0, 0, 255}, 1},
-                               .window = {-9, -9, 999, 999},
-                               .strength = 1,
-                               .depth = 16};
-    development_prepare(&development);
-    Bins bins = {0};
+    const Blend *over = blend_at(kind_find(blend_kind, "over"), cpu);
     Rect all = {0, 0, SIDE, SIDE};
+    PaintSettings settings = {.view.scale = 1,
+                              .blend = over,
+                              .compositor = over->compositor,
+                              .exposure = 1,
+                              .cairo_only = cairo};
+    static const Ground BLACK = {.colors.count = 1};
+    FinishSettings finish = {.stages = CPU_CHOOSE(STAGES, cpu),
+                             .view = settings.view,
+                             .picture = all,
+                             .blend = over,
+                             .window = {-9, -9, 999, 999},
+                             .strength = 1,
+                             .ground = &BLACK,
+                             .pixels.depth = 16};
+    Bins bins = {0};
+    Finisher finisher = {0};
     Painter *painter = painter_new(&work, &error);
-    assert_true(bins_fill(&bins, &store, paint.view, all, NULL, &error));
-    assert_true(painter_run(
-        painter, &(Pass){&paint, all, .marks = &bins, .development = &development, .rows = rows},
-        &error));
+    assert_true(bins_fill(&bins, &store, settings.view, all, &work, &error));
+    assert_true(finish_pass(&finisher, &finish, painter,
+                            (Pass){.settings = &settings, .pixels = all, .marks = &bins}, rows,
+                            &work, &error));
+    free(finisher.scratch);
     for (size_t i = 0; i < PIXELS; i++)
         out[i] = (float)(rows[6 * i] << 8 | rows[6 * i + 1]) / 65535;
     painter_free(painter);
@@ -44,9 +55,13 @@ static Mark random_mark(Random *random) {
         vector_scale(vector_at(random_unit(random) < 0.2F ? floorf(random_unit(random) * 8) / 8
                                                           : random_unit(random)),
                      length);
-    Mark mark = {{x, x + way.x},   {y, y + way.y},
-                 {radius, radius}, {1, 1},
-                 {1, 1, 1, 1},     .shape = random_unit(random) < 0.5F ? MARK_BAND : MARK_CAPSULE};
+    Mark mark = {.x = {x, x + way.x},
+                 .y = {y, y + way.y},
+                 .radius = {radius, radius},
+                 .alpha = {1, 1},
+                 .color = vector(1, 1, 1),
+                 .weight = 1,
+                 .shape = random_unit(random) < 0.5F ? MARK_BAND : MARK_CAPSULE};
     if (mark.shape == MARK_CAPSULE && length == 0 && random_unit(random) < 0.5F)
         mark.softness = random_unit(random);
     if (mark.shape == MARK_BAND) {
@@ -60,7 +75,7 @@ static float fast[PIXELS], slow[PIXELS];
 
 TEST(the_fast_path_is_cairos_picture_and_the_same_at_every_level) {
     for (uint64_t number = 0; number < 600; number++) {
-        Mark mark = random_mark(&(Random){hash_mix(number)});
+        Mark mark = random_mark(&(Random){.state = hash_mix(number)});
         paint(&mark, 1, false, CPU_BASELINE, fast);
         for (int level = 1; level <= (int)cpu_best(); level++) {
             paint(&mark, 1, false, (CpuLevel)level, slow);
@@ -87,15 +102,19 @@ TEST(the_fast_path_is_cairos_picture_and_the_same_at_every_level) {
 }
 
 TEST(a_mark_holds_as_much_ink_as_its_area) {
-    Random random = {9};
+    Random random = {.state = 9};
     for (int round = 0; round < 400; round++) {
         double radius = maths_exp(random_between(&random, -3, 3)), length = round % 4 < 2 ? 90 : 0,
                ink = 0;
         Vector way = vector_scale(vector_at(random_unit(&random)), (float)length);
         float x = 128 + random_unit(&random), y = 128 + random_unit(&random), r = (float)radius;
-        Mark mark = {{x, x + way.x}, {y, y + way.y},
-                     {r, r},         {1, 1},
-                     {1, 1, 1, 1},   .shape = length > 0 ? MARK_BAND : MARK_CAPSULE};
+        Mark mark = {.x = {x, x + way.x},
+                     .y = {y, y + way.y},
+                     .radius = {r, r},
+                     .alpha = {1, 1},
+                     .color = vector(1, 1, 1),
+                     .weight = 1,
+                     .shape = length > 0 ? MARK_BAND : MARK_CAPSULE};
         paint(&mark, 1, round % 2, cpu_best(), fast);
         for (size_t i = 0; i < PIXELS; i++) ink += fast[i];
         assert_near(ink / (length > 0 ? 2 * radius * length : TAU / 2 * radius * radius), 1,
@@ -103,16 +122,16 @@ TEST(a_mark_holds_as_much_ink_as_its_area) {
     }
 }
 
-static uint64_t png_hash(const Recipe *recipe, Budget budget) {
+static uint64_t png_hash(const Recipe *recipe, const Budget *budget) {
     Error error = {0};
-    Work work = {pool_new(3, &error), cpu_best()};
-    Framing framing;
-    RenderSettings settings = render_settings(recipe);
+    Work work = {.pool = pool_new(3, &error), .cpu = cpu_best()};
+    RenderSettings settings;
     Output memory;
-    settings.budget = budget;
     output_to_memory(&memory);
-    assert_true(framing_of_poster(recipe, &framing, &work, &error) &&
-                raster_write(recipe, settings, &framing, &memory, NULL, &work, &error));
+    assert_true(poster_settings(recipe, &PNG_FORMAT, &settings, &work, &error));
+    if (budget) settings.budget = *budget;
+    assert_true(poster_write(
+        &settings, NULL, (PosterTarget){.format = &PNG_FORMAT, .output = &memory}, &work, &error));
     uint64_t hash = hash_bytes(0, memory.target.data, memory.target.length);
     output_close(&memory);
     pool_free(work.pool);
@@ -126,9 +145,10 @@ TEST(slabs_and_repeated_flights_give_the_same_bytes) {
         {"depth", "{warmup: 9, output: {size: 2400}}"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         Recipe *recipe = recipe_with(cases[i][0], cases[i][1]);
-        uint64_t whole = png_hash(recipe, USUAL_BUDGET);
-        assert_int_equal(png_hash(recipe, (Budget){0, 0, 0}), whole);
-        assert_int_equal(png_hash(recipe, (Budget){1e9, 0, 0}), whole);
+        uint64_t whole = png_hash(recipe, NULL);
+        assert_int_equal(png_hash(recipe, &(Budget){.flight = 0, .marks = 0, .canvas = 0}), whole);
+        assert_int_equal(png_hash(recipe, &(Budget){.flight = 1e9, .marks = 0, .canvas = 0}),
+                         whole);
         recipe_free(recipe);
     }
 }

@@ -24,7 +24,7 @@ static void fill(uint8_t *bytes, size_t length, int kind, Random *random) {
 
 TEST(zlib_reads_what_we_deflate) {
     static uint8_t plain[MOST], back[MOST + 1];
-    Random random = {5};
+    Random random = {.state = 5};
     for (int round = 0; round < 400; round++) {
         size_t length = round < 100 ? (size_t)round / 5 + 1 : random_bits(&random) % MOST + 1;
         uint8_t *packed = malloc(deflate_room(length));

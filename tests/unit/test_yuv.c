@@ -11,7 +11,8 @@ typedef struct {
 static Converted convert(const uint8_t *rgb, size_t width, CpuLevel level) {
     Converted out = {0};
     CPU_CHOOSE(yuv_convert, level)
-    (rgb, width, (YuvRows){out.luma[0], out.luma[1], out.blue, out.red});
+    (rgb, width,
+     (YuvRows){.upper = out.luma[0], .lower = out.luma[1], .blue = out.blue, .red = out.red});
     return out;
 }
 
@@ -31,7 +32,7 @@ static void check_square(const uint8_t *rgb, size_t width, size_t square, const 
 }
 
 TEST(every_level_gives_bt709_at_every_width) {
-    Random random = {9};
+    Random random = {.state = 9};
     for (size_t round = 0; round < 700; round++) {
         size_t width = 2 + 2 * (round % (WIDEST / 2));
         uint8_t *rgb = malloc(6 * width);

@@ -8,7 +8,7 @@ import { ask, canUndo, change, set, state, undo } from "./state.js";
 
 const WATCH_MILLISECONDS = 350;
 
-/** @type {{original: string, keys: import("./controls.js").Key[], presets: string[], palettes: {name: string, colors: string[]}[]}} */
+/** @type {{original: string, keys: import("./controls.js").Key[], formats: Record<string, string[]>, presets: string[], palettes: {name: string, colors: string[]}[]}} */
 const catalogue = await (await fetch("catalogue")).json();
 const presetPicker = /** @type {HTMLSelectElement} */ (byId("preset"));
 let digest = "";
@@ -93,5 +93,5 @@ window.onresize = repaint;
 addPickers();
 addShortcuts();
 listenForGestures();
-listenForOutput();
+listenForOutput(catalogue.formats);
 watch();

@@ -1,5 +1,5 @@
 // Taking the picture away: as a preset, a command, a poster or a loop.
-import { byId } from "./dom.js";
+import { byId, inputById, make } from "./dom.js";
 import { ask } from "./state.js";
 
 const progress = /** @type {HTMLProgressElement} */ (byId("progress"));
@@ -20,7 +20,7 @@ async function copyCommand() {
   say(copied ? `Copied: ${command}` : command);
 }
 
-/** @param {Record<string, number>} query */
+/** @param {Record<string, string | number>} query */
 async function render(query) {
   let job = await (await ask("export", query)).json();
   say(`Rendering ${job.path}`);
@@ -34,7 +34,9 @@ async function render(query) {
   say(job.failure || `Wrote ${job.path}`);
 }
 
-export function listenForOutput() {
-  const actions = { save, copy: copyCommand, poster: () => render({}), loop: () => render({ video: 1 }) };
+/** @param {Record<string, string[]>} formats for "poster" and for "loop" */
+export function listenForOutput(formats) {
+  for (const [id, names] of Object.entries(formats)) byId(`${id}-format`).append(...names.map((name) => make("option", { value: name }, name.toUpperCase())));
+  const actions = { save, copy: copyCommand, poster: () => render({ format: inputById("poster-format").value }), loop: () => render({ video: 1, format: inputById("loop-format").value }) };
   for (const [id, action] of Object.entries(actions)) byId(id).onclick = () => action().catch((problem) => say(problem.message));
 }

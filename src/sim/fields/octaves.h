@@ -25,7 +25,7 @@ static inline void octaves_init(Field *field, float fineness, Random *random) {
    deep world each of the three slides along an axis of its own. Every octave's slope is taken at
    its own scale, which is the slope of a sum whose finer octaves are fainter still. */
 static inline Noise octaves_at(const Field *field, Vectors at, double time, int which) {
-    Noise sum = {wide(0), vectors_zero()};
+    Noise sum = {.value = wide(0), .slope = vectors_zero()};
     for (const Octave *octave = field->octaves; octave < field->octaves + field->drift->octaves;
          octave++) {
         Vector turn = octave->turn, offset = vector_scale(octave->offset, (float)(which + 1));

@@ -1,0 +1,17 @@
+/* What this process may use of the machine, a container's limits included. */
+#pragma once
+
+typedef struct {
+    double processors; /* a share of one counts as that share */
+    double memory;     /* bytes */
+} Quota;
+
+/* The least that this process's control group, and those above it, allow; INFINITY where none
+   says. `root` is put before /proc and /sys, and is "" but in tests. */
+Quota machine_quota(const char *root);
+
+/* How many threads can run at once. */
+int machine_processors(void);
+
+/* The bytes of memory and of swap. */
+double machine_memory(void);

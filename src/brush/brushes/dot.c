@@ -1,0 +1,16 @@
+/* A disc, or a glow. */
+#include "brush/look.h"
+
+static void paint(const BrushContext *context) {
+    Sample sample = brush_sample(context);
+    float scale;
+    Mark mark = brush_stamp(context, &sample, MARK_CAPSULE, &scale);
+    mark.radius[0] = mark.radius[1] = brush_number(context, MAPPED(radius), &sample) * scale;
+    mark.softness = brush_number(context, MAPPED(softness), &sample);
+    brush_emit(context, &mark);
+}
+
+const Brush DOT_BRUSH = {
+    .kind = {.name = "dot", .keys = KEYS("radius", "softness")},
+    .paint = paint,
+};

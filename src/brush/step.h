@@ -1,0 +1,32 @@
+/* The marks of one layer at one step. */
+#pragma once
+
+#include "brush/context.h"
+
+/* Whether the layer lays marks in a step, as one that builds up or as a `present` one. */
+static inline bool step_is_painted(const Scene *scene, const SceneLayer *layer, int step,
+                                   bool present) {
+    const Layer *settings = layer->settings;
+    Window window = scene_window(scene, layer);
+    return settings->present == present && step >= window.first && step <= window.last &&
+           (present || settings->every == 1 || step % settings->every == 0);
+}
+
+/* Adds the marks of boids `first` up to `end`. The flight must hold the steps from the scene's
+   `history` before the request's to one after. */
+void step_make_marks(const Scene *scene, const Flight *flight, const SceneLayer *layer,
+                     const StepRequest *request, size_t first, size_t end, MarkChain *out);
+
+/* For a layer whose brush has an index_step: that, to be given in many requests. */
+void *step_index(const Scene *scene, const Flight *flight, const SceneLayer *layer, int step);
+
+/* The step in progress at a time, and how far into it the time is. */
+StepRequest step_in_progress(double time);
+
+typedef struct {
+    float distance;
+    uint32_t index, species;
+} Ranked;
+
+/* By distance, and then by index. */
+void sort_far_first(Ranked *ranks, size_t count);

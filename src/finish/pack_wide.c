@@ -1,0 +1,94 @@
+#include "finish/pack.h"
+#include "paint/block.h"
+
+/* A row of blocks as finished samples: one word a pixel at 8 bits, and a second at 16. */
+typedef uint32_t Words[2][BLOCK][TILE + 1];
+
+/* The R2 sequence, which spreads evenly in every direction. It stays clear of 0 and 1, so that a
+   value that is a whole level already, as the bare ground is, comes out as that level. */
+INLINE Wide dither_at(Wide x, Wide y, int depth) {
+    float clear = depth == 8 ? 0.01F : 0.35F;
+    WideBits phase =
+        (WideBits)wide_truncate(x) * 3242174889U + (WideBits)wide_truncate(y) * 2447445414U;
+    return wide_from_int((WideInt)(phase >> 8)) * ((1 - 2 * clear) * 0x1p-24F) + clear;
+}
+
+INLINE void store_words(Words line, int word, int column, size_t part, WideBits words) {
+#pragma GCC unroll 4
+    for (size_t row = 0; row < LANES / BLOCK; row++) {
+        memcpy(&line[word][part * (LANES / BLOCK) + row][(size_t)column * BLOCK],
+               (const uint32_t *)&words + row * BLOCK, BLOCK * sizeof(uint32_t));
+    }
+}
+
+/* Words are laid out for a little-endian machine, so that their bytes come in the packed order. */
+INLINE void round_into(Words line, int column, size_t part, const Pixels *pixels, Wide dither,
+                       int depth) {
+    WideBits levels[PLANES];
+#pragma GCC unroll 4
+    for (int plane = 0; plane < PLANES; plane++) {
+        levels[plane] = (WideBits)wide_truncate(
+            wide_clamp(pixels->planes[plane], 0, 1) * (depth == 8 ? 255.0F : 65535.0F) + dither);
+    }
+    if (depth == 8) {
+        store_words(line, 0, column, part,
+                    levels[0] | levels[1] << 8 | levels[2] << 16 | levels[3] << 24);
+        return;
+    }
+    for (size_t word = 0; word < 2; word++) {
+        WideBits both = levels[2 * word] | levels[2 * word + 1] << 16;
+        store_words(line, (int)word, column, part,
+                    (both >> 8 & 0x00ff00ffU) | (both << 8 & 0xff00ff00U));
+    }
+}
+
+#if __BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__
+#error "skein needs a little-endian machine"
+#endif
+
+INLINE void copy_row(const uint32_t *first, const uint32_t *second, size_t count,
+                     size_t pixel_bytes, uint8_t *out) {
+    if (pixel_bytes == 3) { /* the spare byte of each word is overwritten by the next */
+        for (size_t x = 0; x + 1 < count; x++) memcpy(out + 3 * x, first + x, 4);
+        memcpy(out + 3 * (count - 1), first + count - 1, 3);
+        return;
+    }
+    for (size_t x = 0; x < count; x++, out += pixel_bytes) {
+        memcpy(out, first + x, 4);
+        if (pixel_bytes == 6) memcpy(out + 4, second + x, 2);
+        if (pixel_bytes == 8) memcpy(out + 4, second + x, 4);
+    }
+}
+
+INLINE void round_row(Words line, Patch patch, int row, int depth) {
+    for (int column = patch.blocks.left; column < patch.blocks.right; column++) {
+        for (size_t part = 0; part < PARTS; part++) {
+            Pixels pixels = block_load(patch_block(patch, column, row), part);
+            Wide dither = dither_at(block_x(part) + (float)(column * BLOCK),
+                                    block_y(part) + (float)(row * BLOCK), depth);
+            round_into(line, column - patch.blocks.left, part, &pixels, dither, depth);
+        }
+    }
+}
+
+void WIDE_NAME(pack_patch)(Patch patch, PixelFormat format, Rows rows) {
+    Rect all = rect_scaled(patch.blocks, BLOCK), pixels = rect_overlap(all, rows.rect),
+         blocks = rect_in_squares(pixels, BLOCK);
+    size_t size = pixel_size(format), stride = size * (size_t)rect_width(rows.rect);
+    Words line;
+    for (int row = blocks.top; row < blocks.bottom; row++) {
+        if (format.depth == 8) {
+            round_row(line, patch, row, 8);
+        } else {
+            round_row(line, patch, row, 16);
+        }
+        for (int y = max_int(row * BLOCK, pixels.top);
+             y < min_int((row + 1) * BLOCK, pixels.bottom); y++) {
+            uint8_t *out = rows.bytes + (size_t)(y - rows.rect.top) * stride +
+                           (size_t)(pixels.left - rows.rect.left) * size;
+            copy_row(line[0][y % BLOCK] + (pixels.left - all.left),
+                     line[1][y % BLOCK] + (pixels.left - all.left), (size_t)rect_width(pixels),
+                     size, out);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+/* What the kinds of loop share. Times are in steps, and need not be whole. */
+#pragma once
+
+#include "loop/loop.h"
+
+/* Sets the period, the fade and the run-up of a seamless loop. */
+void timing_make_periodic(Loop *loop);
+
+/* The steps from one frame of a seamless loop to the next. */
+static inline double timing_elapsed(const Loop *loop) {
+    return loop->period / loop->frames;
+}
+
+/* Makes a flight remember so many steps, unless it does already. */
+bool timing_reserve(const Loop *loop, Flight *flight, size_t capacity, Error *error);
+
+/* The same, for a flight that is only ever painted at its latest steps. */
+bool timing_reserve_latest(const Loop *loop, Flight *flight, Error *error);
+
+/* Commits the steps that ended from `before` up to `time`. */
+bool timing_commit(const Loop *loop, Flight *flight, StepRequest request, double before,
+                   double time, MarkStore *marks, const Work *work, Error *error);
+
+/* Shows the step in progress: its lasting layers, or its present ones. */
+bool timing_show(const Loop *loop, Flight *flight, StepRequest request, double time, bool present,
+                 MarkStore *marks, const Work *work, Error *error);

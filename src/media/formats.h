@@ -1,0 +1,25 @@
+/* The formats that skein writes. The command line, the gallery and the live page all read these
+   tables. The first row of each is the default. */
+#pragma once
+
+#include "media/clip.h"
+#include "media/still.h"
+
+extern const StillFormat *const STILL_FORMATS[];
+extern const ClipFormat *const CLIP_FORMATS[];
+
+/* A plotter takes the stills that are made of paths, and a poster takes the others. */
+typedef enum { FOR_STILL, FOR_PLOTTER, FOR_CLIP } FormatUse;
+
+/* Each gives a row of the table for that use, or -1. */
+int format_default(FormatUse use);
+int format_for_path(FormatUse use, const char *path);
+
+/* Appends the ways to name a file for that use: ".png, .pdf or .svg". */
+void formats_describe(FormatUse use, Text *out);
+
+/* A row of the stills' table, or for FOR_CLIP of the clips'; NULL after the last. */
+const FileFormat *format_at(FormatUse use, int row);
+
+/* The format that carries recipes and is of that kind, or has that name's ending; or NULL. */
+const FileFormat *format_carrying_recipe(FileKind kind, const char *path);

@@ -1,0 +1,62 @@
+/* Where a still picture goes. All formats are peers behind this interface. */
+#pragma once
+
+#include "base/output.h"
+#include "base/work.h"
+#include "finish/ground.h"
+#include "media/format.h"
+#include "paint/stamp.h"
+
+/* What a writer is fed. */
+typedef enum { STILL_PIXELS, STILL_MARKS, STILL_PATHS } StillContent;
+
+typedef struct {
+    int width, height;
+    PixelFormat pixels;
+    float dpi;          /* 0 for none */
+    const char *recipe; /* UTF-8, or NULL */
+    /* For marks and paths. */
+    Bounds page, window; /* in pixels, which need not be whole: the paper, and its painted part */
+    View view;
+    /* For marks. */
+    const PaintSettings *paint;
+    const Ground *ground;
+    double marks; /* about how many will come */
+} StillHeader;
+
+typedef struct StillWriter StillWriter;
+
+/* A writer has the calls for its format's content, and the last two. */
+struct StillWriter {
+    /* Packed rows, from the top. */
+    bool (*add_rows)(StillWriter *writer, const uint8_t *rows, int count, Error *error);
+    /* In painting order. */
+    bool (*add_marks)(StillWriter *writer, const MarkStore *marks, Error *error);
+    /* A pen, and then its lines in world units. `lifted` starts a new path. */
+    bool (*change_pen)(StillWriter *writer, Color color, Error *error);
+    void (*add_line)(StillWriter *writer, Vector from, Vector to, bool lifted);
+    /* Completes the file, which the caller then commits. */
+    bool (*finish)(StillWriter *writer, Error *error);
+    void (*release)(StillWriter *writer);
+};
+
+typedef struct {
+    FileFormat file;
+    StillContent content;
+    /* `output`, `work` and what the header points to must outlive the writer. */
+    StillWriter *(*open)(Output *output, const StillHeader *header, const Work *work, Error *error);
+} StillFormat;
+
+/* For thumbnails, contact sheets, frames and the pictures in a recipe. */
+extern const StillFormat PNG_FORMAT;
+
+/* Writes a whole picture of packed rows. */
+static inline bool still_save(const StillFormat *format, Output *output, const StillHeader *header,
+                              const uint8_t *rows, const Work *work, Error *error) {
+    StillWriter *writer = format->open(output, header, work, error);
+    if (!writer) return false;
+    bool ok =
+        writer->add_rows(writer, rows, header->height, error) && writer->finish(writer, error);
+    writer->release(writer);
+    return ok;
+}

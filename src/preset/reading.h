@@ -1,0 +1,18 @@
+/* The state of reading one tree into a recipe. */
+#pragma once
+
+#include "base/work.h"
+#include "preset/node.h"
+#include "recipe/recipe.h"
+
+typedef struct {
+    Recipe *recipe;  /* keys earlier in the table are already filled in */
+    Builder builder; /* for nodes, which last only as long as the loading */
+    const Work *work;
+    const Node *root;
+    const Node *map; /* the section in hand; NULL if the preset leaves it out */
+    Error *error;
+    bool has_ground; /* the palette came with a background */
+    Color ground;
+    int pictures;
+} Reading;

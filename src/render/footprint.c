@@ -1,0 +1,102 @@
+#include "render/footprint.h"
+
+#include "base/machine.h"
+#include "brush/span.h"
+#include "loop/loop.h"
+
+#include <stdio.h>
+
+#define GIB 1073741824.0
+
+/* The bytes, and the largest part of them. */
+typedef struct {
+    double bytes, largest;
+    char advice[512];
+} Footprint;
+
+/* Yields whether this part is the largest so far, and so is the one to give advice on. */
+static bool add(Footprint *footprint, double bytes) {
+    footprint->bytes += bytes;
+    if (bytes <= footprint->largest) return false;
+    footprint->largest = bytes;
+    return true;
+}
+
+static const char *most_numerous(const Recipe *recipe, uint64_t among) {
+    const Species *most = NULL;
+    for (size_t i = 0; i < recipe->species.count; i++) {
+        const Species *species = &recipe->species.items[i];
+        if (among >> i & 1 && (!most || species->count > most->count)) most = species;
+    }
+    return most ? most->name : "NAME";
+}
+
+/* A tail is no longer than the flight so far, nor than a life. */
+static double share_of_tail(const Recipe *recipe, const Layer *layer, double steps) {
+    double longest = 0;
+    for (size_t i = 0; i < recipe->species.count; i++) {
+        const Numbers *life = &recipe->species.items[i].life;
+        if (species_set_has(&layer->species, i))
+            longest = fmax(longest, life->count ? life->value[1] / 2 : INFINITY);
+    }
+    return layer_history(layer) ? fmin(fmin(steps, longest) / layer_history(layer), 1) : 1;
+}
+
+static void add_history(Footprint *footprint, const Recipe *recipe, double steps, int flights) {
+    const Layer *longest = NULL;
+    for (const Layer *layer = recipe->paint.items;
+         layer < recipe->paint.items + recipe->paint.count; layer++) {
+        if (layer_history(layer) > (longest ? layer_history(longest) : 0)) longest = layer;
+    }
+    if (longest &&
+        add(footprint, flights * flight_bytes(recipe, fmin(layer_history(longest), steps)))) {
+        snprintf(footprint->advice, sizeof footprint->advice,
+                 "the history of its flock; lower paint.%s.%s or species.%s.count", longest->name,
+                 brush_of(longest)->costly_key, most_numerous(recipe, UINT64_MAX));
+    }
+}
+
+/* `at_once` is how many steps' marks are held together. */
+static void add_marks(Footprint *footprint, const Recipe *recipe, const Layer *layer, double steps,
+                      double at_once) {
+    Window window = layer_window(recipe, layer);
+    double painted =
+        layer->present
+            ? window.last >= recipe->steps
+            : fmax(floor(fmin(at_once, window.last - window.first + 1) / layer->every), 1);
+    if (window.first > window.last) return;
+    double marks =
+        layer_marks_a_step(recipe, layer) * share_of_tail(recipe, layer, steps) * painted;
+    if (!add(footprint, marks * sizeof(Mark))) return;
+    const char *key = brush_of(layer)->costly_key;
+    if (layer->symmetry > layer_marks_a_boid(layer)) key = "symmetry";
+    Text keys = {0};
+    if (key) text_format(&keys, "paint.%s.%s or ", layer->name, key);
+    snprintf(footprint->advice, sizeof footprint->advice,
+             "the marks of one %s; lower %sspecies.%s.count%s", painted > 1 ? "frame" : "step",
+             text_string(&keys), most_numerous(recipe, layer->species.mask),
+             painted > 1 ? ", or raise video.seconds" : "");
+    text_free(&keys);
+}
+
+bool footprint_check(const Recipe *recipe, const Rect *frame, Error *error) {
+    Footprint footprint = {0};
+    bool endless = frame && loop_kind_of(&recipe->video)->endless;
+    double steps = endless ? INFINITY : (double)recipe->steps, at_once = 1;
+    if (frame && !endless) {
+        int visible = recipe->steps - first_visible_step(recipe->canvas.fade, recipe->steps) + 1;
+        at_once = fmin(steps / video_frames(&recipe->video), visible) *
+                  (recipe->video.loop == LOOP_SEAMLESS ? recipe->video.share : 1);
+    }
+    add_history(&footprint, recipe, steps, endless ? 2 : 1);
+    for (size_t i = 0; i < recipe->paint.count; i++)
+        add_marks(&footprint, recipe, &recipe->paint.items[i], steps, at_once);
+    if (frame && add(&footprint, surface_bytes(*frame) * (1 + video_is_underlaid(&recipe->video))))
+        snprintf(footprint.advice, sizeof footprint.advice, "its canvas; lower video.size");
+    double available = machine_memory();
+    return footprint.bytes <= available ||
+           fail_input(error,
+                      "this needs %.1f GiB of memory, over the limit of %.1f GiB on this machine. "
+                      "The largest part is %s",
+                      footprint.bytes / GIB, available / GIB, footprint.advice);
+}

@@ -1,0 +1,16 @@
+/* A picture as rows of pixels, a band at a time, so that memory follows neither its area nor the
+   number of steps. */
+#pragma once
+
+#include "media/reducer.h"
+#include "media/still.h"
+#include "render/renderer.h"
+
+/* Whether the marks may have to be made more than once. */
+static inline bool raster_repeats(const RenderSettings *settings) {
+    return surface_bytes(settings->framing.shown) > settings->budget.canvas;
+}
+
+/* `thumbnail`, if given, must be set up for the picture's size and gets its pixels too. */
+bool raster_write(Renderer *renderer, StillWriter *writer, const Reducer *thumbnail,
+                  const Work *work, Error *error);

@@ -1,0 +1,37 @@
+/* What a render is asked for. It does not change while the render runs. */
+#pragma once
+
+#include "finish/pixel_format.h"
+#include "render/framing.h"
+
+/* Bytes. They change how long a picture takes and how much memory, never its pixels or bytes. */
+typedef struct {
+    double flight; /* a flight that fits is flown only once */
+    double marks;  /* marks that fit are all kept, and painted a tile at a time */
+    double canvas; /* if they do not, the picture is painted in slabs of this size, a flight each */
+} Budget;
+
+#define MIB 1048576.0
+
+typedef struct {
+    const Recipe *recipe;
+    Framing framing;
+    PixelFormat pixels;
+    Budget budget;
+    /* The live page asks for less than the whole painting. */
+    int until;          /* the last step to paint */
+    int measured;       /* the last step that the exposure is measured over */
+    double draft_marks; /* if not 0, boids are left out to come near so few marks */
+} RenderSettings;
+
+/* The whole painting. */
+static inline RenderSettings render_settings(const Recipe *recipe, Framing framing,
+                                             PixelFormat pixels) {
+    return (RenderSettings){
+        .recipe = recipe,
+        .framing = framing,
+        .pixels = pixels,
+        .budget = {.flight = 220 * MIB, .marks = 420 * MIB, .canvas = 590 * MIB},
+        .until = recipe->steps,
+        .measured = recipe->steps};
+}
