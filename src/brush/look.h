@@ -60,21 +60,25 @@ INLINE Look brush_look(const BrushContext *context, const Sample *sample) {
     return look_with(context, sample, brush_number(context, MAPPED(alpha), sample));
 }
 
-/* A mark of the sample's colour and depth, with no geometry yet. */
-INLINE Mark brush_mark(const BrushContext *context, const Sample *sample, MarkShape shape) {
+/* Starts a mark of the sample's colour and depth, with no geometry yet. In place, and field by
+   field: copying a mark that was just written stalls the processor. */
+INLINE void brush_mark(const BrushContext *context, const Sample *sample, MarkShape shape,
+                       Mark *mark) {
     const Lens *lens = sample->lens;
-    return (Mark){.color = brush_color(context, sample),
-                  .weight = context->request.weight,
-                  .depth = lens->deep ? mark_depth(lens_distance(lens, sample->boid.position)) : 0,
-                  .layer = context->layer->number,
-                  .shape = (uint8_t)shape};
+    memset(mark, 0, sizeof *mark);
+    mark->color = brush_color(context, sample);
+    mark->weight = context->request.weight;
+    if (lens->deep) mark->depth = mark_depth(lens_distance(lens, sample->boid.position));
+    mark->layer = context->layer->number;
+    mark->shape = (uint8_t)shape;
 }
 
 /* A mark that stands where the boid is. `scale` is what its sizes must be multiplied by. */
 INLINE Mark brush_stamp(const BrushContext *context, const Sample *sample, MarkShape shape,
                         float *scale) {
     Look look = brush_look(context, sample);
-    Mark mark = brush_mark(context, sample, shape);
+    Mark mark;
+    brush_mark(context, sample, shape, &mark);
     mark.x[0] = mark.x[1] = look.x;
     mark.y[0] = mark.y[1] = look.y;
     mark.alpha[0] = mark.alpha[1] = look.alpha * brush_progress(context);

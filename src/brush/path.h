@@ -72,7 +72,7 @@ INLINE bool make_band(const BrushContext *context, bool has_before, bool has_aft
     Leg leg = leg_to(context, NOW);
     if (leg.direction.x == 0 && leg.direction.y == 0) return false;
     Sample before = brush_sample_at(context, BEFORE), now = brush_sample(context);
-    *mark = brush_mark(context, &now, MARK_BAND);
+    brush_mark(context, &now, MARK_BAND, mark);
     lay_on_leg(mark, &leg, context->request.fraction);
     Readings readings = read_mappings(context, &now, NULL);
     set_end(context, mark, 0, &before, read_mappings(context, &before, &readings));

@@ -7,7 +7,7 @@
 
 /* Where no stage has a border, a tile goes through all the stages in patches of so many rows of
    blocks, which stay in the nearest cache. */
-enum { PATCH_ROWS = 4 };
+enum { PATCH_ROWS = 2 };
 
 typedef struct {
     const FinishSettings *settings;

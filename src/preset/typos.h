@@ -1,4 +1,4 @@
-/* The slips that people make in YAML, which it would misread or report obscurely.
+/* The typos that people make in YAML, which it would misread or report obscurely.
    Each check yields false, with the cause and the cure, if it finds one. */
 #pragma once
 

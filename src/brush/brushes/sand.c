@@ -20,7 +20,8 @@ static void paint(const BrushContext *context) {
         sweeps[end] =
             most * wander_at(layer->seed, context->index,
                              (double)layer->settings->wander * (end ? sample.time : before.time));
-    Mark grain = brush_mark(context, &sample, MARK_CAPSULE);
+    Mark grain;
+    brush_mark(context, &sample, MARK_CAPSULE, &grain);
     grain.radius[0] = grain.radius[1] = brush_number(context, MAPPED(radius), &sample) * look.scale;
     Random random =
         random_for(layer->seed, PURPOSE_BRUSH, context->index, (uint64_t)context->request.step);

@@ -5,7 +5,8 @@ static void paint_capsule(const BrushContext *context) {
     Leg leg = leg_to(context, NOW);
     if (!leg.flown) return;
     Sample now = brush_sample(context);
-    Mark mark = brush_mark(context, &now, MARK_CAPSULE);
+    Mark mark;
+    brush_mark(context, &now, MARK_CAPSULE, &mark);
     lay_on_leg(&mark, &leg, context->request.fraction);
     set_end(context, &mark, 0, &now, read_mappings(context, &now, NULL));
     mark.alpha[1] = mark.alpha[0] *= brush_progress(context);

@@ -115,7 +115,8 @@ static void paint(const BrushContext *context) {
                      .reach_squared = reach * reach,
                      .most = context->layer->settings->links};
     search_cells(&search, context->request.index);
-    const Mark plain = brush_mark(context, &sample, MARK_BAND);
+    Mark plain;
+    brush_mark(context, &sample, MARK_BAND, &plain);
     float radius = brush_number(context, MAPPED(width), &sample) * look.scale / 2,
           alpha = look.alpha * brush_progress(context);
     for (const Link *link = search.links; link < search.links + search.count; link++) {

@@ -42,7 +42,8 @@ static void paint(const BrushContext *context) {
     shape_wings(context, &sample, look, points);
     for (int i = 1; i < POINTS; i++)
         directions[i] = vector_unit(vector_subtract(points[i], points[i - 1]));
-    const Mark plain = brush_mark(context, &sample, MARK_BAND);
+    Mark plain;
+    brush_mark(context, &sample, MARK_BAND, &plain);
     float radius = brush_number(context, MAPPED(width), &sample) * look.scale / 2,
           alpha = look.alpha * brush_progress(context);
     for (int i = 0; i + 1 < POINTS; i++) {

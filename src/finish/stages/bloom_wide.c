@@ -1,8 +1,6 @@
 /* Adds the bloom, from its blurred mip level, beneath the paint. */
 #include "finish/stages/shared.h"
 
-typedef float Cell __attribute__((vector_size(4 * PLANES)));
-
 /* The three cells round a place, and their quadratic B-spline weights, which leave no creases. */
 typedef struct {
     int cells[3];
@@ -17,13 +15,13 @@ static Taps taps_at(double place, int count) {
     return taps;
 }
 
-INLINE Cell cell_value(const MipLevel *bloom, int x, int y) {
+INLINE Quad cell_value(const MipLevel *bloom, int x, int y) {
     const Plane *planes = bloom->planes;
-    return (Cell){*plane_at(&planes[0], x, y), *plane_at(&planes[1], x, y),
+    return (Quad){*plane_at(&planes[0], x, y), *plane_at(&planes[1], x, y),
                   *plane_at(&planes[2], x, y), *plane_at(&planes[3], x, y)};
 }
 
-INLINE Cell column_value(const MipLevel *bloom, int x, const Taps *down) {
+INLINE Quad column_value(const MipLevel *bloom, int x, const Taps *down) {
     return cell_value(bloom, x, down->cells[0]) * down->weights[0] +
            cell_value(bloom, x, down->cells[1]) * down->weights[1] +
            cell_value(bloom, x, down->cells[2]) * down->weights[2];
@@ -46,14 +44,13 @@ static Taps taps_down(const FinishSettings *settings, int row) {
 
 static void find_corners(const MipLevel *bloom, const Taps *across, size_t blocks, Taps down,
                          Corners corners) {
-    Cell values[3] = {0};
+    Quad values[3] = {0};
     for (size_t column = 0; column <= blocks; column++) {
         const Taps *taps = &across[column];
         bool moved = column == 0 || memcmp(taps->cells, taps[-1].cells, sizeof taps->cells) != 0;
         for (int i = 0; moved && i < 3; i++) values[i] = column_value(bloom, taps->cells[i], &down);
-        Cell sum = values[0] * taps->weights[0] + values[1] * taps->weights[1] +
-                   values[2] * taps->weights[2];
-        memcpy(corners[column], &sum, sizeof sum);
+        corners[column] = values[0] * taps->weights[0] + values[1] * taps->weights[1] +
+                          values[2] * taps->weights[2];
     }
 }
 

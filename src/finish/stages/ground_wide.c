@@ -1,21 +1,24 @@
 /* Puts the ground beneath the paint, and gives sRGB. */
 #include "finish/stages/shared.h"
 
-static void find_corners(const FinishSettings *settings, Rect blocks, int row, Corners corners) {
+/* `across` has the corners' x in the world, with room for a whole vector past the last. */
+static void find_corners(const FinishSettings *settings, const float *across, size_t blocks,
+                         int row, Corners corners) {
     const Ground *ground = settings->ground;
-    View view = settings->view;
     Vector way = vector_subtract(ground->to, ground->from);
-    float per_squared = 1 / vector_dot(way, way), y = corner_in_world(row, view.y, view.scale);
-    for (int i = 0; i <= rect_width(blocks); i++) {
-        Vector offset = vector_subtract(
-            vector(corner_in_world(blocks.left + i, view.x, view.scale), y, 0), ground->from);
-        float share = ground->radial ? sqrtf(vector_dot(offset, offset) * per_squared)
-                                     : vector_dot(offset, way) * per_squared;
-        float place = clamp(share, 0, 1) * GROUND_STEPS;
-        int before = (int)place;
-        for (int plane = 0; plane < PLANES; plane++)
-            corners[i][plane] = mix(ground->shades[before][plane],
-                                    ground->shades[before + 1][plane], place - (float)before);
+    float per_squared = 1 / vector_dot(way, way), places[TILE_BLOCKS + MOST_LANES];
+    float down = corner_in_world(row, settings->view.y, settings->view.scale) - ground->from.y;
+    for (size_t i = 0; i <= blocks; i += LANES) {
+        Wide x = wide_load(across + i) - ground->from.x;
+        Wide share = ground->radial ? wide_sqrt((x * x + down * down) * per_squared)
+                                    : (x * way.x + down * way.y) * per_squared;
+        wide_store(places + i, wide_clamp(share, 0, 1) * (float)GROUND_STEPS);
+    }
+    for (size_t i = 0; i <= blocks; i++) {
+        int before = (int)places[i];
+        Quad ends[2];
+        memcpy(ends, ground->shades + before, sizeof ends);
+        corners[i] = ends[0] + (ends[1] - ends[0]) * (places[i] - (float)before);
     }
 }
 
@@ -65,10 +68,13 @@ static bool run(const FinishSettings *settings, Patch in, Patch out) {
     fill_block(ground, settings->ground->shades[0]);
     fill_block(bare, settings->ground->shades[0]);
     encode_blocks(settings->blend, bare, 1);
-    if (graded) find_corners(settings, blocks, blocks.top, corners[0]);
+    float across[TILE_BLOCKS + MOST_LANES] = {0};
+    for (size_t i = 0; graded && i <= width; i++)
+        across[i] = corner_in_world(blocks.left + (int)i, settings->view.x, settings->view.scale);
+    if (graded) find_corners(settings, across, width, blocks.top, corners[0]);
     for (int row = blocks.top, above = 0; row < blocks.bottom; row++, above ^= 1) {
         if (graded) {
-            find_corners(settings, blocks, row + 1, corners[!above]);
+            find_corners(settings, across, width, row + 1, corners[!above]);
             fill_between_corners(ground, corners[above], corners[!above], width);
         }
         finish_row(settings->blend, patch_block(out, blocks.left, row),

@@ -7,7 +7,8 @@
 typedef float Strip[TILE_BLOCKS * BLOCK_FLOATS];
 
 /* What changes slowly is found at the corners of blocks, and blended between them. */
-typedef float Corners[TILE_BLOCKS + 1][4];
+typedef float Quad __attribute__((vector_size(4 * PLANES)));
+typedef Quad Corners[TILE_BLOCKS + 1];
 
 /* Along one axis: the place in the world of the corner of a block. */
 INLINE float corner_in_world(int block, double origin, double scale) {
