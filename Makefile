@@ -36,7 +36,7 @@ FLAGS_avx512 := -DWIDE_AVX512 -mavx512f -mavx512dq -mavx512bw -mavx512vl -mbmi -
 
 SOURCES := $(sort $(wildcard src/*/*.c src/*/*/*.c))
 ASSETS := $(sort $(wildcard presets/*.yaml)) $(sort $(wildcard presets/textbook/*.yaml)) \
-	$(sort $(wildcard presets/palettes/*.hex src/live/page/* src/gallery/page/*))
+	$(sort $(wildcard presets/palettes/*.hex src/live/page/* src/gallery/page/*)) src/breed/wild.yaml
 objects = $(1:%.c=$(BUILD)/%.o) \
 	$(foreach level,$(LEVELS),$(patsubst %.c,$(BUILD)/%.$(level).o,$(filter %_wide.c,$(1))))
 CORE := $(call objects,$(filter-out src/cli/%,$(SOURCES))) $(BUILD)/assets.o
@@ -89,7 +89,7 @@ demo:
 	@$(SUBMAKE) all
 	$(SKEIN) poster silk --size A3 -o out/demo/silk.png
 	$(SKEIN) video silk --for square --seconds 6 -o out/demo/silk.mp4
-	$(SKEIN) gallery $(basename $(notdir $(filter-out presets/textbook/%,$(filter %.yaml,$(ASSETS))))) -o out/demo/gallery
+	$(SKEIN) gallery $(basename $(notdir $(sort $(wildcard presets/*.yaml)))) -o out/demo/gallery
 
 clean:
 	rm -rf $(BUILD)

@@ -54,6 +54,14 @@ def draw_banner():
     save(banner, "banner")
 
 
+def draw_litter(folder):
+    skein("breed", "rose", "--count", 12, "--size", 200, "-o", folder)
+    sheet = Image.new("RGB", (6 * 200, 2 * 200))
+    for number, path in enumerate(sorted((folder / "works").iterdir())):
+        sheet.paste(Image.open(path), (number % 6 * 200, number // 6 * 200))
+    save(sheet, "bred")
+
+
 def draw_palettes():
     names = skein("palette").decode().split()
     sheet = Image.new("RGB", (4 * 220, (len(names) + 3) // 4 * 76))
@@ -91,3 +99,4 @@ save(poster(DOCS / "examples/word.yaml", 960), "word")
 skein("video", "silk", "--size", 340, "--seconds", 2.4, "--fps", 20, "--set", "video={copies: 1, pace: 70, trail: 0.3}", "-o", PICTURES / "loop.gif")
 with tempfile.TemporaryDirectory() as scratch:
     take_screenshots(pathlib.Path(scratch))
+    draw_litter(pathlib.Path(scratch) / "bred")

@@ -4,10 +4,9 @@
 #include <stddef.h>
 
 typedef struct {
-    const char
-        *group; /* the folder it came from: "presets", "textbook", "palettes", "live", "gallery" */
-    const char *name; /* presets and palettes go without their extension */
-    const char *data; /* NUL-terminated */
+    const char *group; /* the folder it came from, such as "presets", "palettes" or "live" */
+    const char *name;  /* presets and palettes go without their extension */
+    const char *data;  /* NUL-terminated */
     size_t length;
 } Asset;
 

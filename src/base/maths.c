@@ -1,5 +1,7 @@
 #include "base/maths.h"
 
+#include <stdlib.h>
+
 static Wide fraction(double turns) {
     return wide((float)(turns - floor(turns + 0.5)));
 }
@@ -51,4 +53,13 @@ Vector vector_random(Random *random, int dimensions) {
     if (dimensions == 2) return flat;
     float z = random_between(random, -1, 1), across = sqrtf(1 - z * z);
     return vector(flat.x * across, flat.y * across, z);
+}
+
+static int rising(const void *a, const void *b) {
+    float left = *(const float *)a, right = *(const float *)b;
+    return (left > right) - (left < right);
+}
+
+void floats_sort(float *values, size_t count) {
+    qsort(values, count, sizeof *values, rising);
 }

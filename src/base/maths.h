@@ -19,6 +19,9 @@ float maths_cbrt(float x);
 /* (1 - loss) to the power of `steps`: what is left after fading. Precise for a tiny loss too. */
 float maths_decay(float loss, double steps);
 
+/* From the least to the greatest. */
+void floats_sort(float *values, size_t count);
+
 static inline float lesser(float a, float b) {
     return a < b ? a : b;
 }

@@ -161,3 +161,25 @@ bool output_save(const char *path, const Text *content, Error *error) {
     output_close(&output);
     return ok;
 }
+
+static bool holds(const char *path, const Text *content) {
+    Text found = {0};
+    bool same = file_load(path, content->length, &found, &(Error){0}) &&
+                strcmp(found.data, content->data) == 0;
+    text_free(&found);
+    return same;
+}
+
+bool output_save_beside(Text *path, const Text *content, Error *error) {
+    const char *dot = strrchr(text_string(path), '.');
+    char ending[16];
+    size_t stem = dot ? (size_t)(dot - path->data) : path->length;
+    snprintf(ending, sizeof ending, "%s", dot ? dot : "");
+    for (int copy = 2; text_check(path, error); copy++) {
+        if (!path_exists(path->data)) return output_save(path->data, content, error);
+        if (holds(path->data, content)) return true;
+        path->length = stem;
+        text_format(path, "-%d%s", copy, ending);
+    }
+    return false;
+}

@@ -36,3 +36,7 @@ void output_close(Output *output);
 
 /* Writes a whole file in one go. */
 bool output_save(const char *path, const Text *content, Error *error);
+
+/* The same for a text that people edit, which must never be replaced: if the file is there with
+   other content, `path` gets a number before its ending. */
+bool output_save_beside(Text *path, const Text *content, Error *error);

@@ -1,4 +1,4 @@
-/* The only threading idiom: a blocking parallel loop whose results go to indexed slots. */
+/* A blocking parallel loop whose results go to indexed slots. */
 #pragma once
 
 #include "base/error.h"

@@ -15,7 +15,9 @@ typedef enum {
     PURPOSE_SOURCE,
     PURPOSE_WOBBLE,
     PURPOSE_BRUSH,
-    PURPOSE_LOOP
+    PURPOSE_LOOP,
+    PURPOSE_DRAW,
+    PURPOSE_BREED
 } Purpose;
 
 /* A short stream of numbers that belongs to one key. */

@@ -1,5 +1,7 @@
 #include "base/words.h"
 
+#include "base/random.h"
+
 #include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
@@ -23,11 +25,26 @@ bool words_equal(const char *a, const char *b) {
     }
 }
 
+uint64_t words_hash(uint64_t hash, const char *word, size_t length) {
+    for (const char *at = word; at < word + length; at++) {
+        at = skip_british_u(word, at);
+        hash = hash_add(hash, (uint64_t)tolower((unsigned char)*at));
+    }
+    return hash_add(hash, 0);
+}
+
 int words_find(const char *const *list, const char *word) {
     for (int i = 0; list[i]; i++) {
         if (words_equal(list[i], word)) return i;
     }
     return -1;
+}
+
+bool words_switch(const char *word, bool *value) {
+    static const char *const WORDS[] = {"false", "true", "no", "yes", "off", "on", NULL};
+    int found = words_find(WORDS, word);
+    *value = found % 2 == 1;
+    return found >= 0;
 }
 
 bool words_start(const char *string, const char *prefix) {

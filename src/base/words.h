@@ -8,6 +8,9 @@
 /* Equal but for letter case and the British "colour" and "neighbour". */
 bool words_equal(const char *a, const char *b);
 
+/* Adds a word to a hash, alike for all words that are equal in that way. */
+uint64_t words_hash(uint64_t hash, const char *word, size_t length);
+
 /* The place of `word` in a NULL-terminated list, or -1. */
 int words_find(const char *const *list, const char *word);
 
@@ -24,6 +27,9 @@ void nearest_offer(Nearest *nearest, const char *candidate);
 
 /* Whether the best candidate is near enough to be a slip of the hand. */
 bool nearest_is_close(const Nearest *nearest);
+
+/* Reads true, false, yes, no, on or off. */
+bool words_switch(const char *word, bool *value);
 
 const char *words_skip_spaces(const char *at);
 

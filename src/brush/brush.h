@@ -20,6 +20,8 @@ typedef struct {
     int (*history)(const Layer *layer);
     /* The key that raises those two, for a message: "length". */
     const char *costly_key;
+    /* The time that one of its marks takes beyond a stroke's, in strokes. Breeding counts on it. */
+    float extra_effort;
     /* The figure of its outline marks. */
     bool (*trace_outline)(const Layer *layer, Outline *outline, Error *error);
     /* What all boids of the context's step share, which `paint` finds in its request. NULL if

@@ -7,14 +7,13 @@ typedef struct {
 } Between;
 
 static Between between_at(Colors colors, const Mapping *mapping, size_t step) {
-    size_t last = colors.count - 1;
+    size_t count = max_size(colors.count, 1), last = count - 1;
     float at = lesser((float)step / RAMP_STEPS, 1),
           place = mapping->stepped ? (float)min_size(step, last)
-                                   : at * (float)(mapping->cycle ? colors.count : last);
+                                   : at * (float)(mapping->cycle ? count : last);
     size_t before = (size_t)place;
-    return (Between){
-        .ends = {colors.items[before % colors.count], colors.items[(before + 1) % colors.count]},
-        .share = place - (float)before};
+    return (Between){.ends = {colors.items[before % count], colors.items[(before + 1) % count]},
+                     .share = place - (float)before};
 }
 
 void shades_init(Shades *shades, Ramp *ramp, const Recipe *recipe, const Mapping *mapping) {

@@ -34,11 +34,15 @@ static const Option *find_option(CommandName command, const char *word, const ch
             return NULL;
         }
     }
+    const Option *elsewhere = NULL;
     for (const Option *option = OPTIONS; option->name; option++) {
         if (is_long ? !words_equal(option->name, name) : option->letter != name[0]) continue;
         if (option_suits(option, command)) return option;
+        elsewhere = option;
+    }
+    if (elsewhere) {
         fail_input(error, "--%s is not an option of `skein %s`; see `skein %s --help`",
-                   option->name, COMMANDS[command].name, COMMANDS[command].name);
+                   elsewhere->name, COMMANDS[command].name, COMMANDS[command].name);
         return NULL;
     }
     fail_input(error, "unknown option '%.60s'; did you mean '--%s'?", word, nearest.best);
@@ -156,16 +160,19 @@ static bool make_setting(Arguments *arguments, const Given *given, bool for_vide
                          .path = for_video && option->video_key ? option->video_key : option->key,
                          .value = option->value ? given->value : "true",
                          .literal = true};
-    if (option->id == OPTION_SET) {
+    bool trait = option->id == OPTION_TRAIT;
+    if (option->id == OPTION_SET || trait) {
         const char *equals = strchr(given->value, '=');
-        if (!equals)
-            fail_input(error, "--set %.80s: write KEY=VALUE, as in --set steps=300", given->value);
+        if (!equals || (trait && (!equals[1] || equals == given->value)))
+            fail_input(error, "--%s %.80s: write %s, as in --%s %s", option->name, given->value,
+                       option->value, option->name, trait ? "mood=night" : "steps=300");
+        if (trait) text_add(&part, TRAIT_PATH);
         text_bytes(&part, given->value, strcspn(given->value, "="));
-        text_format(&label, " %s", text_string(&part));
+        text_format(&label, " %.*s", (int)strcspn(given->value, "="), given->value);
         *setting = (Setting){.label = NULL,
                              .path = keep(arguments, &part, error),
                              .value = equals ? equals + 1 : "",
-                             .literal = false};
+                             .literal = trait};
     } else if (strcmp(option->name, "crop") == 0) {
         text_add(&part, "[");
         for (const char *at = given->value; *at; at++)
@@ -189,7 +196,9 @@ bool arguments_order(Arguments *arguments, bool for_video, Order *order, Error *
                      .for_video = for_video};
     for (size_t i = 0; settings && i < arguments->given.count; i++) {
         const Given *given = &arguments->given.items[i];
-        if (!given->option->key && given->option->id != OPTION_SET) continue;
+        if (!given->option->key && given->option->id != OPTION_SET &&
+            given->option->id != OPTION_TRAIT)
+            continue;
         if (!make_setting(arguments, given, for_video, &settings[order->setting_count++], error))
             return false;
     }

@@ -2,10 +2,14 @@
 #pragma once
 
 #include "cli/arguments.h"
+#include "gallery/gallery.h"
 
 typedef bool CommandFunction(Arguments *arguments, Work *work, Error *error);
-CommandFunction run_poster, run_video, run_gallery, run_live, run_trace, run_show, run_presets,
-    run_palette, run_reference;
+CommandFunction run_poster, run_video, run_gallery, run_breed, run_live, run_trace, run_show,
+    run_presets, run_palette, run_reference;
+
+/* gallery.c: runs a plan, lists its failures, and prints where it went. */
+bool render_gallery(const Plan *plan, Shard shard, const Work *work, Error *error);
 
 /* help.c: for one command, or for all if it is COMMAND_COUNT. */
 void print_help(CommandName name);

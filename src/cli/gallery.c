@@ -96,7 +96,7 @@ static bool submit(Arguments *arguments, const Plan *plan, const Work *work, Err
     return ok;
 }
 
-static bool render(const Plan *plan, Shard shard, const Work *work, Error *error) {
+bool render_gallery(const Plan *plan, Shard shard, const Work *work, Error *error) {
     Outcome outcome = {0};
     Text path = {0};
     bool ok = gallery_run(plan, shard, &outcome, work, error);
@@ -140,7 +140,7 @@ bool run_gallery(Arguments *arguments, Work *work, Error *error) {
         ok = list_jobs(&plan, shard, work, error);
     } else if (ok) {
         ok = arguments_get(arguments, OPTION_SLURM) ? submit(arguments, &plan, work, error)
-                                                    : render(&plan, shard, work, error);
+                                                    : render_gallery(&plan, shard, work, error);
     }
     plan_free(&plan);
     return ok;

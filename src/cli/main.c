@@ -13,7 +13,7 @@ static CommandFunction *const RUN[COMMAND_COUNT] = {
     [COMMAND_GALLERY] = run_gallery,     [COMMAND_LIVE] = run_live,
     [COMMAND_TRACE] = run_trace,         [COMMAND_SHOW] = run_show,
     [COMMAND_PRESETS] = run_presets,     [COMMAND_PALETTE] = run_palette,
-    [COMMAND_REFERENCE] = run_reference,
+    [COMMAND_REFERENCE] = run_reference, [COMMAND_BREED] = run_breed,
 };
 
 static bool choose_cpu(const Arguments *arguments, Work *work, Error *error) {

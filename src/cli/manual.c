@@ -93,6 +93,11 @@ static void write_key_row(const Section *section, const Key *key, Text *out) {
     text_format(out, "| `%s` | ", key->name);
     key_describe(key, out);
     if (key->unit) text_format(out, " (%s)", key->unit);
+    text_add(out, " | ");
+    const char *percent = key->type == KEY_LENGTH || key->type == KEY_LENGTHS ? "%" : "";
+    if (key_has_useful_range(key))
+        text_format(out, "%g%s to %g%s", (double)key->useful[0], percent, (double)key->useful[1],
+                    percent);
     if (key->fallback) {
         text_format(out, " | `%s`", key->fallback);
     } else {
@@ -114,7 +119,8 @@ static void write_section(const Section *section, const Section **written, size_
         if (written[i] == section) return;
     }
     if (*count < MOST_SECTIONS) written[(*count)++] = section;
-    text_format(out, "\n## %s\n\n| Key | Value | Default | Meaning |\n|---|---|---|---|\n",
+    text_format(out,
+                "\n## %s\n\n| Key | Value | Useful | Default | Meaning |\n|---|---|---|---|---|\n",
                 *section->name ? section->name : "The top level");
     for (const Key *key = section->keys; key->name; key++) write_key_row(section, key, out);
     for (const Key *key = section->keys; key->name; key++) {
@@ -126,6 +132,11 @@ void write_keys_page(Text *out) {
     const Section *written[MOST_SECTIONS];
     size_t count = 0;
     text_add(out, "# Keys\n\nThis page is what `skein reference keys` prints. "
-                  "[Presets](presets.md) explains how the keys fit together.\n");
+                  "[Presets](presets.md) explains how the keys fit together. *Useful* is where "
+                  "most good pictures have a number, "
+                  "in a world about 1000 units wide.\n\nAny number may be `{between: [A, B]}`, "
+                  "with `log: true` for ratios, and any value may be "
+                  "`{one_of: [A, B, ...]}`, with `weights`. The seed then picks it: see [Series "
+                  "and breeding](series.md).\n");
     write_section(&RECIPE_SECTION, written, &count, out);
 }

@@ -1,9 +1,10 @@
 #include "cli/options.h"
-#include "preset/keys.h"
+#include "breed/genome.h"
 
 #define POSTER (1U << COMMAND_POSTER)
 #define VIDEO (1U << COMMAND_VIDEO)
 #define GALLERY (1U << COMMAND_GALLERY)
+#define BREED (1U << COMMAND_BREED)
 #define LIVE (1U << COMMAND_LIVE)
 #define TRACE (1U << COMMAND_TRACE)
 #define SHOW (1U << COMMAND_SHOW)
@@ -27,6 +28,10 @@ const Command COMMANDS[COMMAND_COUNT] = {
         .summary = "Render many seeds and variations, with a page to choose from.",
         .details = "Each PRESET is a name, a file or a folder of presets. The works go to out/gallery unless -o names another folder. Running it again renders only what is missing, damaged or outdated.",
         .examples = "skein gallery silk --seeds 1..24\nskein gallery silk incense --seeds 1..100 --sweep palette=ember,glacier -o out/show\nskein gallery silk --seeds 1..1000 --slurm --tasks 20 --sbatch=--time=30"},
+    [COMMAND_BREED] = {.name = "breed", .operands = "[PARENT...]", .fewest = 0, .most = INT32_MAX,
+        .summary = "Make new presets from pictures you like, as a gallery.",
+        .details = "One PARENT gives mutations, two or more give crosses, and none gives new presets from nothing. A PARENT is a built-in name, a YAML file, or a PNG or MP4 that skein made; --set, --trait, --palette and --aspect change the parents first. The gallery goes to out/bred unless -o names another folder, with the children's presets in its presets/.",
+        .examples = "skein breed silk\nskein breed silk incense --count 12 --seed 2\nskein breed rose --amount 0.1 --keep palette\nskein breed --count 48 --size 800 -o out/wild"},
     [COMMAND_LIVE] = {.name = "live", .operands = "PRESET", .fewest = 1, .most = 1,
         .summary = "Tune a preset by eye in the browser.",
         .details = "Serves a page on this machine only, prints its URL, and opens it. Ctrl-C stops it.",
@@ -55,13 +60,18 @@ const Command COMMANDS[COMMAND_COUNT] = {
 
 const Option OPTIONS[] = {
     {.name = "seed", .letter = 's', .value = "SEED", .commands = FLYING, .help = "A whole number, any text, or random.", .key = "seed"},
+    {.name = "seed", .letter = 's', .value = "SEED", .commands = BREED, .help = "Picks the litter: a whole number, any text, or random.", .id = OPTION_LITTER},
+    {.name = "count", .value = "N", .commands = BREED, .help = "How many children; 24 unless given.", .id = OPTION_CHILDREN},
+    {.name = "amount", .value = "N", .commands = BREED, .help = "From 0, a nudge, to 1, a distant cousin; 0.4 unless given.", .id = OPTION_AMOUNT},
+    {.name = "keep", .value = "PART", .commands = BREED, .help = "Hold this part of the first parent. May be repeated", .id = OPTION_KEEP},
     {.name = "seeds", .value = "LIST", .commands = GALLERY, .help = "Ranges and single seeds, as in 1..100,500,dawn.", .id = OPTION_SEEDS},
     {.name = "sweep", .value = "KEY=A,B,C", .commands = GALLERY, .help = "Render each of these values of a key. May be repeated.", .id = OPTION_SWEEP},
-    {.name = "set", .value = "KEY=VALUE", .commands = FLYING, .help = "Change a key: a dotted path and a YAML value. May be repeated.", .id = OPTION_SET},
-    {.name = "palette", .value = "PALETTE", .commands = FLYING, .help = "A name, a file, a list of colours or a URL that ends in them.", .key = "palette"},
-    {.name = "aspect", .value = "W:H", .commands = FLYING, .help = "Reshape the world, keeping its area. This changes the flight.", .id = OPTION_ASPECT},
-    {.name = "size", .value = "SIZE", .commands = STILLS | VIDEO | TRACE, .help = "3000x2000, 3000 (the long side), A2, letter, 24x36in or 50x70cm.", .key = "output.size", .video_key = "video.size"},
-    {.name = "fit", .value = "FIT", .commands = STILLS | VIDEO, .help = "How the world fills a frame of another shape", .key = "output.fit", .video_key = "video.fit"},
+    {.name = "set", .value = "KEY=VALUE", .commands = FLYING | BREED, .help = "Change a key: a dotted path and a YAML value. May be repeated.", .id = OPTION_SET},
+    {.name = "trait", .value = "NAME=OPTION", .commands = FLYING | BREED, .help = "Hold one of the preset's traits to an option. May be repeated.", .id = OPTION_TRAIT},
+    {.name = "palette", .value = "PALETTE", .commands = FLYING | BREED, .help = "A name, a file, a list of colours or a URL that ends in them.", .key = "palette"},
+    {.name = "aspect", .value = "W:H", .commands = FLYING | BREED, .help = "Reshape the world, keeping its area. This changes the flight.", .id = OPTION_ASPECT},
+    {.name = "size", .value = "SIZE", .commands = STILLS | VIDEO | TRACE | BREED, .help = "3000x2000, 3000 (the long side), A2, letter, 24x36in or 50x70cm.", .key = "output.size", .video_key = "video.size"},
+    {.name = "fit", .value = "FIT", .commands = STILLS | VIDEO, .help = "Whether the world fills the frame or fits in it, or the painting itself is framed", .key = "output.fit", .video_key = "video.fit"},
     {.name = "dpi", .value = "N", .commands = STILLS, .help = "Pixels an inch; 300 unless given.", .key = "output.dpi"},
     {.name = "bleed", .value = "LENGTH", .commands = STILLS, .help = "Paint this far past each edge, as in 3mm.", .key = "output.bleed"},
     {.name = "crop", .value = "X,Y,W,H", .commands = STILLS, .help = "Render only these pixels of the picture.", .key = "output.crop"},
@@ -83,10 +93,10 @@ const Option OPTIONS[] = {
     {.name = "hash", .commands = TRACE, .help = "Print one hash of those steps instead.", .id = OPTION_HASH},
     {.name = "port", .value = "N", .commands = LIVE, .help = "The port; 0, the default, picks a free one.", .id = OPTION_PORT},
     {.name = "no-open", .commands = LIVE, .help = "Do not open the browser.", .id = OPTION_NO_OPEN},
-    {.name = "output", .letter = 'o', .value = "PATH", .commands = POSTER | VIDEO | GALLERY | TRACE | SHOW, .help = "Where to write. Missing folders are made; - is standard output.", .id = OPTION_OUTPUT},
+    {.name = "output", .letter = 'o', .value = "PATH", .commands = POSTER | VIDEO | GALLERY | TRACE | SHOW | BREED, .help = "Where to write. Missing folders are made; - is standard output.", .id = OPTION_OUTPUT},
     {.name = "painter", .value = "PAINTER", .commands = FLYING, .help = "Take the fast path where it applies, or send every mark through Cairo", .key = "output.painter"},
-    {.name = "threads", .value = "N", .commands = FLYING, .help = "How many threads; unless given, one for each processor allowed, within a container's quota.", .id = OPTION_THREADS},
-    {.name = "cpu", .value = "LEVEL", .commands = FLYING, .help = "The widest vectors to use, which changes only the speed", .id = OPTION_CPU},
+    {.name = "threads", .value = "N", .commands = FLYING | BREED, .help = "How many threads; unless given, one for each processor allowed, within a container's quota.", .id = OPTION_THREADS},
+    {.name = "cpu", .value = "LEVEL", .commands = FLYING | BREED, .help = "The widest vectors to use, which changes only the speed", .id = OPTION_CPU},
     {.name = "timings", .commands = POSTER | VIDEO | TRACE, .help = "Print the seconds that each stage took.", .id = OPTION_TIMINGS},
     {.name = "quiet", .letter = 'q', .commands = ALL, .help = "No progress bar and no notes.", .id = OPTION_QUIET},
     {.name = "help", .letter = 'h', .commands = ALL, .help = "Show the help.", .id = OPTION_HELP},
@@ -102,5 +112,6 @@ const char *const EXIT_CODES_HELP = "The exit code is 0 for success, 2 for bad i
 
 const char *option_choice(const Option *option, int index) {
     if (option->id == OPTION_CPU) return CPU_NAMES[index];
+    if (option->id == OPTION_KEEP) return PART_NAMES[index];
     return option->key ? key_choice(key_at(option->key), index) : NULL;
 }

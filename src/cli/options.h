@@ -8,6 +8,8 @@ typedef enum {
     COMMAND_POSTER,
     COMMAND_VIDEO,
     COMMAND_GALLERY,
+    COMMAND_BREED,
+
     COMMAND_LIVE,
     COMMAND_TRACE,
     COMMAND_SHOW,
@@ -21,6 +23,7 @@ typedef enum {
 typedef enum {
     OPTION_KEY,
     OPTION_SET,
+    OPTION_TRAIT,
     OPTION_ASPECT,
     OPTION_OUTPUT,
     OPTION_PLOTTER,
@@ -32,6 +35,10 @@ typedef enum {
     OPTION_SLURM,
     OPTION_TASKS,
     OPTION_SBATCH,
+    OPTION_CHILDREN,
+    OPTION_AMOUNT,
+    OPTION_KEEP,
+    OPTION_LITTER,
     OPTION_EVERY,
     OPTION_HASH,
     OPTION_PORT,

@@ -69,7 +69,7 @@ static bool render_file(Arguments *arguments, FormatUse use, const Work *work, E
     if (ok && use == FOR_CLIP) {
         ok = video_render(recipe, CLIP_FORMATS[row], path.data, NULL, work, error);
     } else if (ok) {
-        ok = poster_render(recipe, STILL_FORMATS[row], path.data, NULL, work, error);
+        ok = poster_render(recipe, NULL, STILL_FORMATS[row], path.data, NULL, work, error);
     }
     if (ok) print_path(work, path.data);
     text_free(&path);

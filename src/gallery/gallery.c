@@ -63,7 +63,7 @@ static void render_job(void *context, size_t place, int worker) {
     Job job;
     Error error = {0};
     if (!plan_job(run->plan, number, &job, &work, &error) ||
-        !work_render(run->plan, &job, &work, &error))
+        !work_render(run->plan, &job, NULL, &work, &error))
         record_failure(run, number, &job, &error);
     job_free(&job);
     size_t done = ++run->done;
@@ -79,6 +79,10 @@ static bool probe_folder(const Plan *plan, Error *error) {
     output_close(&probe);
     text_free(&path);
     return ok;
+}
+
+bool gallery_check(const Plan *plan, Error *error) {
+    return index_check(plan, error) && sheets_check(plan, error) && probe_folder(plan, error);
 }
 
 static void render_wanted(GalleryRun *run) {
@@ -108,9 +112,8 @@ bool gallery_run(const Plan *plan, Shard shard, Outcome *outcome, const Work *wo
                       .outcome = outcome,
                       .work = &rendering,
                       .wanted = memory_new(plan->count, sizeof(uint32_t), error)};
-    bool ok = outcome->failures && run.wanted &&
-              (!whole || (index_check(plan, error) && sheets_check(plan, error))) &&
-              probe_folder(plan, error);
+    bool ok =
+        outcome->failures && run.wanted && (whole ? gallery_check : probe_folder)(plan, error);
     if (ok) render_wanted(&run);
     free(run.wanted);
     if (!ok || !work_continues(work, error)) return false;
@@ -125,4 +128,18 @@ void outcome_free(Outcome *outcome) {
     for (size_t i = 0; outcome->failures && i < outcome->count; i++) free(outcome->failures[i]);
     free(outcome->failures);
     *outcome = (Outcome){0};
+}
+
+void gallery_render_ahead(GalleryRequest request, const char *preset, Flight *flight,
+                          const Work *work) {
+    Plan plan = {0};
+    Job job = {0};
+    Error error = {0};
+    request.presets = &preset;
+    request.preset_count = 1;
+    if (plan_init(&plan, &request, work, &error) && plan_job(&plan, 0, &job, work, &error) &&
+        (double)rect_area(job.framing.shown) <= LARGE_PIXELS && !work_is_current(&plan, &job))
+        work_render(&plan, &job, flight, work, &error);
+    job_free(&job);
+    plan_free(&plan);
 }

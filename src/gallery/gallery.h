@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gallery/plan.h"
+#include "sim/flight.h"
 
 /* Job i belongs to shard i mod `count`. A `count` of 0 is the whole gallery, with its index. */
 typedef struct {
@@ -23,6 +24,15 @@ typedef struct {
    stop the rest; this fails only if the run itself cannot go on. End with outcome_free. */
 bool gallery_run(const Plan *plan, Shard shard, Outcome *outcome, const Work *work, Error *error);
 void outcome_free(Outcome *outcome);
+
+/* Renders one preset's still ahead of a run of the request that lists it, which then finds it
+   there. A work that is large, or fails, is left to that run. `flight` is as for poster_write. */
+void gallery_render_ahead(GalleryRequest request, const char *preset, Flight *flight,
+                          const Work *work);
+
+/* Fails if the folder cannot be written, or has a stranger's file where the index or a sheet goes.
+ */
+bool gallery_check(const Plan *plan, Error *error);
 
 /* index.c: fails if a stranger's file stands where the index goes. */
 bool index_check(const Plan *plan, Error *error);

@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/output.h"
 #include "base/version.h"
+#include "base/words.h"
 #include "gallery/gallery.h"
 #include "gallery/works.h"
 
@@ -49,6 +50,13 @@ static void describe_job(const Plan *plan, const Job *job, Text *json) {
         text_quoted(json, plan->sweeps[i].key);
         text_add(json, ": ");
         text_quoted(json, job->values[i]);
+    }
+    text_add(json, "}, \"traits\": {");
+    for (size_t i = 0; i < job->recipe->traits.count; i++) {
+        text_add(json, i ? ", " : "");
+        text_quoted(json, job->recipe->traits.items[i].name);
+        text_add(json, ": ");
+        text_quoted(json, job->recipe->traits.items[i].option);
     }
     text_format(json, "}, \"width\": %d, \"height\": %d, \"digest\": \"%016" PRIx64 "\"",
                 rect_width(job->framing.shown), rect_height(job->framing.shown), job->digest);
@@ -100,6 +108,17 @@ static bool write_data(const Plan *plan, const Outcome *outcome, Output *outputs
     return ok;
 }
 
+/* The page's scripts become one, so the lines by which they import each other are left out. */
+static bool write_part(Output *page, const Asset *part, Error *error) {
+    size_t length;
+    for (const char *line = part->data; *line; line += length) {
+        length = strcspn(line, "\n");
+        length += line[length] == '\n';
+        if (!words_start(line, "import ") && !output_write(page, line, length, error)) return false;
+    }
+    return true;
+}
+
 /* In the page's template, {{NAME}} stands for that file of the page, and {{data}} for the data. */
 static bool write_page(const Plan *plan, const Outcome *outcome, Output *outputs, const Work *work,
                        Error *error) {
@@ -109,7 +128,7 @@ static bool write_page(const Plan *plan, const Outcome *outcome, Output *outputs
         memcpy(name, open + 2, min_size(strcspn(open + 2, "}"), sizeof name - 1));
         const Asset *part = asset_find("gallery", name);
         if (!output_write(&outputs[PAGE], rest, (size_t)(open - rest), error) ||
-            !(part ? output_write(&outputs[PAGE], part->data, part->length, error)
+            !(part ? write_part(&outputs[PAGE], part, error)
                    : write_data(plan, outcome, outputs, work, error))) {
             return false;
         }

@@ -63,15 +63,15 @@ static void name_job(const Plan *plan, Job *job) {
 }
 
 /* By the preset's name where that says it all; else by the work's own file, which carries its
- * recipe. */
+ * recipe. A still is rendered for print, and a loop at the size that it has outside a gallery. */
 static void write_command(const Order *order, Job *job) {
-    bool by_name =
-        job->recipe->portable && !(order->for_video && job->recipe->video.target != TARGET_NONE);
-    text_add(&job->command, "skein poster ");
+    bool by_name = job->recipe->portable, loop = order->for_video;
+    const char *size = loop ? "video.size" : "output.size";
+    text_add(&job->command, loop ? "skein video " : "skein poster ");
     text_shell(&job->command, by_name ? job->preset : text_string(&job->work));
     for (size_t i = 0; by_name && i < order->setting_count; i++) {
         const Setting *setting = &order->settings[i];
-        if (words_start(setting->path, "video.") || words_equal(setting->path, "output.size") ||
+        if ((!loop && words_start(setting->path, "video.")) || words_equal(setting->path, size) ||
             words_equal(setting->path, "seed"))
             continue;
         setting_write(setting, &job->command);
@@ -83,7 +83,9 @@ static void write_command(const Order *order, Job *job) {
     if (by_name)
         setting_write(&(Setting){.path = "seed", .value = job->recipe->seed.text, .literal = true},
                       &job->command);
-    text_add(&job->command, " --size 594mm"); /* the long side of A2, in the work's own shape */
+    if (loop && !by_name) text_add(&job->command, " --set video.size=null");
+    if (!loop)
+        text_add(&job->command, " --size 594mm"); /* the long side of A2, in the work's own shape */
 }
 
 static size_t list_settings(const Plan *plan, size_t number, Job *job, Setting *settings) {
@@ -121,6 +123,7 @@ bool plan_job(const Plan *plan, size_t number, Job *job, const Work *work, Error
     order.setting_count = list_settings(plan, number, job, settings);
     order.settings = settings;
     order.preset = job->preset;
+    order.checked = plan->checked;
     order.for_video = request->clip != NULL;
     job->recipe = recipe_load(&order, work, error);
     if (job->recipe) {
@@ -194,6 +197,7 @@ bool plan_init(Plan *plan, const GalleryRequest *request, const Work *work, Erro
                        error))
             return false;
     }
+    plan->checked = true;
     return true;
 }
 

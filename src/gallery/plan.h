@@ -34,6 +34,7 @@ typedef struct {
     Strings presets, seeds;
     Sweep sweeps[MOST_SWEEPS];
     size_t count;
+    bool checked; /* every preset has been, with all that it can draw */
     Arena arena;
 } Plan;
 

@@ -147,7 +147,7 @@ static bool save_receipt(const Job *job, Files *files, Error *error) {
     return ok;
 }
 
-bool work_render(const Plan *plan, const Job *job, const Work *work, Error *error) {
+bool work_render(const Plan *plan, const Job *job, Flight *flight, const Work *work, Error *error) {
     Files files;
     Reducer reducer = {0};
     Rect shown = job->framing.shown;
@@ -156,10 +156,10 @@ bool work_render(const Plan *plan, const Job *job, const Work *work, Error *erro
               reducer_init(&reducer, rect_width(shown), rect_height(shown),
                            (Reduction){.longest = THUMBNAIL_SIDE, .pick = false}, error);
     const char *path = files.paths[WORK].data;
-    ok =
-        ok && (plan->request->clip
-                   ? video_render(job->recipe, plan->request->clip, path, &reducer, work, error)
-                   : poster_render(job->recipe, plan->request->still, path, &reducer, work, error));
+    ok = ok && (plan->request->clip
+                    ? video_render(job->recipe, plan->request->clip, path, &reducer, work, error)
+                    : poster_render(job->recipe, flight, plan->request->still, path, &reducer, work,
+                                    error));
     ok = ok && save_thumbnail(job, &reducer, files.paths[THUMBNAIL].data, work, error) &&
          save_receipt(job, &files, error);
     free(reducer.sums);

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "gallery/plan.h"
+#include "sim/flight.h"
 
 enum { THUMBNAIL_SIDE = 400 };
 
@@ -12,8 +13,9 @@ enum { THUMBNAIL_SIDE = 400 };
 bool work_is_current(const Plan *plan, const Job *job);
 
 /* Renders the work, its thumbnail and its receipt. Fails rather than replace a stranger's file.
-   A file that changed after skein wrote it is moved to .skein/replaced/. */
-bool work_render(const Plan *plan, const Job *job, const Work *work, Error *error);
+   A file that changed after skein wrote it is moved to .skein/replaced/. `flight` is as for
+   poster_write. */
+bool work_render(const Plan *plan, const Job *job, Flight *flight, const Work *work, Error *error);
 
 /* Fails, saying that `path` is in the way. */
 bool refuse_foreign(const char *path, Error *error);

@@ -25,7 +25,7 @@ static void *run_export(void *argument) {
     if (work.pool && export->clip)
         video_render(export->recipe, export->clip, export->path.data, NULL, &work, &error);
     if (work.pool && !export->clip)
-        poster_render(export->recipe, export->still, export->path.data, NULL, &work, &error);
+        poster_render(export->recipe, NULL, export->still, export->path.data, NULL, &work, &error);
     pool_free(work.pool);
     pthread_mutex_lock(&export->lock);
     export->error = error;

@@ -54,6 +54,7 @@ static Recipe *load_at_size(const Session *session, const Request *request, int 
     recipe->output.bleed =
         (Size){.text = "0mm", .unit = UNIT_INCHES, .width = 0, .height = 0, .turns = false};
     recipe->output.crop.count = 0;
+    if (recipe->output.fit == FIT_PAINT) recipe->output.fit = FIT_COVER;
     if (text) return recipe;
     recipe_free(recipe);
     return NULL;

@@ -1,6 +1,7 @@
 #include "live/save.h"
 
 #include "base/file.h"
+#include "preset/draw.h"
 #include "preset/write.h"
 #include "render/poster.h"
 
@@ -11,7 +12,7 @@ static bool is_walkable(const Node *node) {
     for (size_t i = 0; node->kind == NODE_MAP && i < node->count; i++) {
         if (strpbrk(node->entries[i].key->text, ".=")) return false;
     }
-    return node->kind == NODE_MAP && node->count > 0;
+    return node->kind == NODE_MAP && node->count > 0 && !node_is_draw(node);
 }
 
 static void write_settings(const Node *node, Text *path, Text *command) {
@@ -118,26 +119,6 @@ static bool write_preset(const Order *order, const Recipe *recipe, Text *preset,
     return ok && text_check(preset, error);
 }
 
-static bool holds(const char *path, const Text *content) {
-    Text found = {0};
-    bool same = file_load(path, content->length, &found, &(Error){0}) &&
-                strcmp(found.data, content->data) == 0;
-    text_free(&found);
-    return same;
-}
-
-/* A file that is there already may have been edited, so it is never replaced. */
-static bool save_beside_others(Text *path, const Text *preset, Error *error) {
-    size_t stem = path->length - strlen(".yaml");
-    for (int copy = 2; text_check(path, error); copy++) {
-        if (!path_exists(path->data)) return output_save(path->data, preset, error);
-        if (holds(path->data, preset)) return true;
-        path->length = stem;
-        text_format(path, "-%d.yaml", copy);
-    }
-    return false;
-}
-
 bool answer_save(Session *session, const Request *request, Reply *reply, Error *error) {
     Order order;
     Recipe *recipe = session_order(session, request, &order, error)
@@ -146,7 +127,7 @@ bool answer_save(Session *session, const Request *request, Reply *reply, Error *
     Text path = {0}, preset = {0};
     bool ok = recipe && default_path(recipe, "yaml", &path, error) &&
               path_make_parents(path.data, error) && write_preset(&order, recipe, &preset, error) &&
-              save_beside_others(&path, &preset, error);
+              output_save_beside(&path, &preset, error);
     text_add(&reply->body, "{\"path\": ");
     text_quoted(&reply->body, text_string(&path));
     text_add(&reply->body, "}");

@@ -29,8 +29,9 @@ typedef struct {
 
 typedef struct {
     Kind kind;
-    size_t size;  /* of its state, which starts zeroed but for the Loop */
-    bool endless; /* it flies on past the recipe's steps, in two flights at once */
+    size_t size; /* of its state, which starts zeroed but for the Loop */
+    /* Set if it flies on past the recipe's steps, in two flights at once: how far. */
+    int (*flies_on)(const Recipe *recipe);
     /* The Loop's flight may hold some of the recipe's steps already. */
     bool (*start)(Loop *loop, const Work *work, Error *error);
     /* Frames are asked for in order, from -run_up, onto a blank canvas. */

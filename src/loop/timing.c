@@ -8,7 +8,7 @@ enum { STEPS_AT_ONCE = 8 };
 void timing_make_periodic(Loop *loop) {
     const Video *video = &loop->scene.recipe->video;
     double steps_a_frame = (double)video->pace / video->fps;
-    loop->period = steps_a_frame * loop->frames;
+    loop->period = timing_period(video);
     loop->fade = greater(loop->fade, 1 - maths_exp((float)-LN_2 / (video->trail * video->pace)));
     loop->run_up = (int)(UNSEEN_LOG / -maths_log(1 - loop->fade) / steps_a_frame) + 2;
 }

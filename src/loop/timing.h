@@ -3,6 +3,10 @@
 
 #include "loop/loop.h"
 
+static inline double timing_period(const Video *video) {
+    return (double)video->pace / video->fps * video_frames(video);
+}
+
 /* Sets the period, the fade and the run-up of a seamless loop. */
 void timing_make_periodic(Loop *loop);
 

@@ -99,3 +99,25 @@ static inline Bounds mark_bounds(const Mark *mark) {
         lesser(mark->x[0], mark->x[last]) - reach, lesser(mark->y[0], mark->y[last]) - reach,
         greater(mark->x[0], mark->x[last]) + reach, greater(mark->y[0], mark->y[last]) + reach};
 }
+
+static inline Bounds bounds_union(Bounds a, Bounds b) {
+    return (Bounds){lesser(a.left, b.left), lesser(a.top, b.top), greater(a.right, b.right),
+                    greater(a.bottom, b.bottom)};
+}
+
+static inline Bounds bounds_overlap(Bounds a, Bounds b) {
+    return (Bounds){greater(a.left, b.left), greater(a.top, b.top), lesser(a.right, b.right),
+                    lesser(a.bottom, b.bottom)};
+}
+
+static inline Bounds bounds_grown(Bounds bounds, float by) {
+    return (Bounds){bounds.left - by, bounds.top - by, bounds.right + by, bounds.bottom + by};
+}
+
+static inline bool bounds_are_empty(Bounds bounds) {
+    return !(bounds.right > bounds.left && bounds.bottom > bounds.top);
+}
+
+static inline float bounds_long_side(Bounds bounds) {
+    return greater(bounds.right - bounds.left, bounds.bottom - bounds.top);
+}

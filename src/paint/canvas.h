@@ -90,6 +90,13 @@ typedef struct {
     double scale, x, y;
 } View;
 
+static inline Bounds bounds_in_view(Bounds bounds, View view, float spill) {
+    return (Bounds){(float)(bounds.left * view.scale + view.x) - spill,
+                    (float)(bounds.top * view.scale + view.y) - spill,
+                    (float)(bounds.right * view.scale + view.x) + spill,
+                    (float)(bounds.bottom * view.scale + view.y) + spill};
+}
+
 /* Tiles that are kept between passes. Starts as {0}. */
 typedef struct {
     float *floats;

@@ -13,16 +13,11 @@ static size_t cell_count(const MipLevel *mip) {
     return (size_t)mip->planes[0].width * (size_t)mip->planes[0].height;
 }
 
-static float paint_at(const MipLevel *mip, const Blend *blend, size_t cell) {
+float mip_paint(const MipLevel *mip, const Blend *blend, size_t cell) {
     const Plane *planes = mip->planes;
     Vector channels =
         vector(planes[0].values[cell], planes[1].values[cell], planes[2].values[cell]);
     return blend->amount(channels, planes[3].values[cell]);
-}
-
-static int rising(const void *a, const void *b) {
-    float left = *(const float *)a, right = *(const float *)b;
-    return (left > right) - (left < right);
 }
 
 bool mip_exposure(const MipLevel *mip, const Blend *blend, float *exposure, Error *error) {
@@ -31,10 +26,10 @@ bool mip_exposure(const MipLevel *mip, const Blend *blend, float *exposure, Erro
     size_t count = 0, first = 0;
     double total = 0;
     for (size_t cell = 0; cell < cell_count(mip); cell++) {
-        float paint = paint_at(mip, blend, cell);
+        float paint = mip_paint(mip, blend, cell);
         if (paint > 1e-12F) total += paints[count++] = paint;
     }
-    qsort(paints, count, sizeof *paints, rising);
+    floats_sort(paints, count);
     while (first < count && paints[first] < FAINTEST * total / (double)count) first++;
     *exposure = first < count
                     ? lesser(blend->exposure_level /

@@ -16,6 +16,9 @@ bool mip_init(MipLevel *mip, int width, int height, View view, int cell, Error *
 void mip_take(MipLevel *mip, Tile tile);
 void mip_free(MipLevel *mip);
 
+/* How much paint one cell holds. Cells are counted row after row. */
+float mip_paint(const MipLevel *mip, const Blend *blend, size_t cell);
+
 /* The exposure that brings a painting, measured with its marks summed, to a full range of tone. */
 bool mip_exposure(const MipLevel *mip, const Blend *blend, float *exposure, Error *error);
 

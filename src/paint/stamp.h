@@ -86,13 +86,6 @@ INLINE void stamp_widen(float *radius, float *alpha) {
     *radius = greater(*radius, LEAST_RADIUS);
 }
 
-static inline Bounds bounds_in_view(Bounds bounds, View view, float spill) {
-    return (Bounds){(float)(bounds.left * view.scale + view.x) - spill,
-                    (float)(bounds.top * view.scale + view.y) - spill,
-                    (float)(bounds.right * view.scale + view.x) + spill,
-                    (float)(bounds.bottom * view.scale + view.y) + spill};
-}
-
 /* The opacity of one end of a mark under the exposure. */
 static inline float exposed_alpha(const PaintSettings *settings, const Mark *mark, int end) {
     float alpha = mark->alpha[end] * (mark->layer == LAYER_SCENERY ? 1 : settings->exposure);

@@ -152,5 +152,7 @@ bool check_recipe(Reading *reading, void *value) {
     }
     if (recipe->video.flow == UNSET_WHOLE)
         recipe->video.flow = kind_find(flow_kind, recipe->canvas.fade > 0 ? "flock" : "threads");
+    if (recipe->video.fit == UNSET_WHOLE && recipe->output.fit == FIT_PAINT)
+        recipe->video.fit = FIT_PAINT;
     return choose_ground(reading, &recipe->canvas);
 }

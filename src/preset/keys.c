@@ -10,24 +10,30 @@
 #define DIGITS(number) STRING(number)
 
 /* clang-format off */
+static const Section KNOB = SECTION("knobs.NAME", Knob, NULL,
+    KEY("key", Knob, key, KEY_TEXT, NULL, "The number that it turns, as a dotted path.", .flags = KEY_REQUIRED),
+    KEY("range", Knob, range, KEY_LENGTHS, NULL, "The two ends of its travel.", RANGE(-FAR, FAR), COUNT(2, 2), .flags = KEY_REQUIRED));
+
 const Section RECIPE_SECTION = SECTION("", Recipe, check_recipe,
-    KEY("skein", Recipe, version, KEY_WHOLE, DIGITS(SKEIN_FORMAT), "The version of the preset format.", RANGE(1, SKEIN_FORMAT), .flags = KEY_UNFLOWN),
-    KEY("title", Recipe, title, KEY_TEXT, "Untitled", "Shown in lists and galleries.", .flags = KEY_UNFLOWN),
-    {.name = "extends", .type = KEY_LOADER, .help = "A preset to start from: a built-in name, or a path relative to this file.", .flags = KEY_UNFLOWN},
+    KEY("skein", Recipe, version, KEY_WHOLE, DIGITS(SKEIN_FORMAT), "The version of the preset format.", RANGE(1, SKEIN_FORMAT), .flags = KEY_UNFLOWN | KEY_UNBRED),
+    KEY("title", Recipe, title, KEY_TEXT, "Untitled", "Shown in lists and galleries.", .flags = KEY_UNFLOWN | KEY_UNBRED),
+    {.name = "extends", .type = KEY_LOADER, .help = "A preset to start from: a built-in name, or a path relative to this file.", .flags = KEY_UNFLOWN | KEY_UNBRED},
     KEY("seed", Recipe, seed, KEY_SEED, "1", "Picks one picture of the endless many."),
-    KEY("steps", Recipe, steps, KEY_WHOLE, "600", "How long the flock paints.", RANGE(0, LIMIT_STEPS), .unit = "steps", .flags = KEY_PROMINENT),
-    KEY("warmup", Recipe, warmup, KEY_WHOLE, "0", "How long it flies before it starts to paint.", RANGE(0, LIMIT_STEPS), .unit = "steps"),
+    KEY("steps", Recipe, steps, KEY_WHOLE, "600", "How long the flock paints.", RANGE(0, LIMIT_STEPS), .unit = "steps", USEFUL(60, 900), .flags = KEY_PROMINENT | KEY_RATIO),
+    KEY("warmup", Recipe, warmup, KEY_WHOLE, "0", "How long it flies before it starts to paint.", RANGE(0, LIMIT_STEPS), .unit = "steps", USEFUL(0, 300)),
     KEY("world", Recipe, world, KEY_SECTION, NULL, "The space that the flock flies in.", .section = &WORLD_SECTION),
-    KEY("species", Recipe, species, KEY_NAMED, NULL, "The kinds of boid.", .section = &SPECIES_SECTION),
-    KEY("drift", Recipe, drift, KEY_NAMED, NULL, "Fields that push the boids. They add up.", .section = &DRIFT_SECTION),
-    KEY("obstacles", Recipe, obstacles, KEY_NAMED, NULL, "Shapes that no boid enters.", .section = &OBSTACLE_SECTION),
-    KEY("attractors", Recipe, attractors, KEY_NAMED, NULL, "Points that pull or push.", .section = &ATTRACTOR_SECTION),
+    KEY("species", Recipe, species, KEY_NAMED, NULL, "The kinds of boid.", .section = &SPECIES_SECTION, .odds = NEVER),
+    KEY("drift", Recipe, drift, KEY_NAMED, NULL, "Fields that push the boids. They add up.", .section = &DRIFT_SECTION, .odds = 5),
+    KEY("obstacles", Recipe, obstacles, KEY_NAMED, NULL, "Shapes that no boid enters.", .section = &OBSTACLE_SECTION, .odds = 0.3F),
+    KEY("attractors", Recipe, attractors, KEY_NAMED, NULL, "Points that pull or push.", .section = &ATTRACTOR_SECTION, .odds = 0.5F),
     KEY("camera", Recipe, camera, KEY_SECTION, NULL, "How a 3D world is seen.", .section = &CAMERA_SECTION, .flags = KEY_UNFLOWN),
-    KEY("palette", Recipe, palette, KEY_PALETTE, "['#2dd4bf']", "The colours that layers choose from.", .flags = KEY_UNFLOWN),
+    KEY("palette", Recipe, palette, KEY_PALETTE, "['#2dd4bf']", "The colours that layers choose from.", .flags = KEY_UNFLOWN | KEY_COLORING),
     KEY("canvas", Recipe, canvas, KEY_SECTION, NULL, "The ground, and how paint builds up on it.", .section = &CANVAS_SECTION, .flags = KEY_UNFLOWN),
-    KEY("paint", Recipe, paint, KEY_NAMED, NULL, "The layers. Each step paints them in order.", .section = &LAYER_SECTION, .flags = KEY_UNFLOWN),
-    KEY("output", Recipe, output, KEY_SECTION, NULL, "How a poster is framed and stored.", .section = &OUTPUT_SECTION, .flags = KEY_UNFLOWN),
-    KEY("video", Recipe, video, KEY_SECTION, NULL, "How a clip is made.", .section = &VIDEO_SECTION, .flags = KEY_UNFLOWN));
+    KEY("paint", Recipe, paint, KEY_NAMED, NULL, "The layers. Each step paints them in order.", .section = &LAYER_SECTION, .odds = 0.4F, .flags = KEY_UNFLOWN),
+    KEY("output", Recipe, output, KEY_SECTION, NULL, "How a poster is framed and stored.", .section = &OUTPUT_SECTION, .flags = KEY_UNFLOWN | KEY_UNBRED),
+    KEY("video", Recipe, video, KEY_SECTION, NULL, "How a clip is made.", .section = &VIDEO_SECTION, .flags = KEY_UNFLOWN | KEY_UNBRED),
+    KEY("traits", Recipe, traits, KEY_TRAITS, NULL, "Choices that the seed makes. Each option is {weight: N, set: {KEY: VALUE}}, and sets its keys as --set would. An option's name in their place holds the trait to it.", .flags = KEY_UNFLOWN | KEY_UNBRED),
+    KEY("knobs", Recipe, knobs, KEY_NAMED, NULL, "The few numbers that matter most, for the live page and for breeding.", .section = &KNOB, .flags = KEY_UNFLOWN | KEY_UNBRED));
 /* clang-format on */
 
 const Key *section_key(const Section *section, const char *name) {
@@ -118,6 +124,7 @@ void key_describe(const Key *key, Text *out) {
         [KEY_LIST] = "a list of mappings",
         [KEY_MAPPED] = "{by: SOURCE, range: [A, B]} or a number",
         [KEY_PAINT] = "{by: SOURCE} or a colour",
+        [KEY_TRAITS] = "a mapping from names to their options",
         [KEY_LOADER] = "a preset's name or path",
     };
     text_add(out, PLAIN[key->type]);

@@ -30,15 +30,20 @@ typedef enum {
     KEY_LIST,     /* a LIST of them, in order */
     KEY_MAPPED,   /* Mapping: a number, or `section` */
     KEY_PAINT,    /* Mapping: a colour, or `section` */
+    KEY_TRAITS,   /* a LIST of Trait; series.c has replaced their options by the one picked */
     KEY_LOADER    /* no field: the loader has dealt with it */
 } KeyType;
 
 enum {
     KEY_REQUIRED = 1 << 0,
-    KEY_PROMINENT = 1 << 1,  /* among the live page's first controls */
-    KEY_UNFLOWN = 1 << 2,    /* it cannot change the flight */
-    KEY_RISING = 1 << 3,     /* its numbers may not fall */
-    KEY_TRANSLUCENT = 1 << 4 /* a list of colours that keep their alpha */
+    KEY_PROMINENT = 1 << 1,   /* among the live page's first controls */
+    KEY_UNFLOWN = 1 << 2,     /* it cannot change the flight */
+    KEY_RISING = 1 << 3,      /* its numbers may not fall */
+    KEY_TRANSLUCENT = 1 << 4, /* a list of colours that keep their alpha */
+    KEY_RATIO = 1 << 5,       /* doubling it is as large a change anywhere in its range */
+    KEY_UNBRED = 1 << 6,      /* breeding leaves it, and all under it, alone */
+    KEY_COLORING = 1 << 7,    /* it goes with the palette */
+    KEY_IN_STEP = 1 << 8      /* breeding gives all layers, or all species, the same */
 };
 
 typedef struct Section Section;
@@ -50,6 +55,14 @@ typedef struct {
     const char *fallback; /* the default, as YAML; NULL if there is none, or `otherwise` tells it */
     const char *help;
     double min, max;
+    /* Where most good pictures have it; for a length, in percent. Breeding moves a number within
+       this, and leaves one that has none alone. */
+    float useful[2];
+    /* How often breeding changes it outright: picks another choice, turns it on or off, adds or
+       removes one, or throws a number anywhere in its useful range. 0 stands for the usual, which
+       is 1, or for a number NEVER. */
+    float odds;
+    unsigned shunned; /* the choices that breeding never picks, as bits */
     const char *unit, *otherwise, *word;
     const char *const *choices;
     KindAt *table; /* of descriptors, whose names are the choices instead */
@@ -71,6 +84,18 @@ struct Section {
 
 extern const Section RECIPE_SECTION;
 
+/* Any LIST, for code that walks the table. Copy it in and out with memcpy. */
+typedef LIST(void) AnyList;
+
+static inline bool key_is_one_number(const Key *key) {
+    return key->type == KEY_WHOLE || key->type == KEY_NUMBER || key->type == KEY_LENGTH ||
+           key->type == KEY_MAPPED;
+}
+
+static inline bool key_has_useful_range(const Key *key) {
+    return key->useful[1] > key->useful[0];
+}
+
 /* The shorthand of the tables. */
 #define KEY(word_, Struct, field, type_, fallback_, ...)                                           \
     {                                                                                              \
@@ -82,6 +107,8 @@ extern const Section RECIPE_SECTION;
         __VA_ARGS__, NULL                                                                          \
     }
 #define RANGE(low, high) .min = (low), .max = (high)
+#define USEFUL(low, high) .useful = {(float)(low), (float)(high)}
+#define NEVER (-1)
 #define COUNT(low, high) .fewest = (low), .most = (high)
 #define KIND(value) (1U << (value))
 #define SECTION(place, Struct, finish_, ...)                                                       \

@@ -8,6 +8,7 @@
 #include "media/formats.h"
 #include "preset/parse.h"
 #include "preset/read.h"
+#include "preset/series.h"
 #include "recipe/size.h"
 
 #include <stdlib.h>
@@ -16,8 +17,10 @@
 typedef struct {
     Builder builder;
     Error *error;
-    const Work *work;                     /* for notes, if files are read */
-    bool read_a_file, was_rendered;       /* the second: the preset is a PNG or an MP4 */
+    const Work *work;               /* for notes, if files are read */
+    bool read_a_file, was_rendered; /* the second: the preset is a PNG or an MP4 */
+    const Asset *asset;             /* stands for the preset, if it is given */
+    Sources sources;                /* with room for the parents, the settings and the patch */
     struct stat chain[LIMIT_PARENTS + 1]; /* the files on the way up from the preset */
 } Loader;
 
@@ -29,6 +32,11 @@ const Asset *preset_find(const char *name) {
     const Asset *asset = asset_find("presets", name);
     if (words_start(name, "textbook/") && !path_exists(name)) name += strlen("textbook/");
     return asset ? asset : asset_find("textbook", name);
+}
+
+/* Files rank below 0 and options above. Each leaves the rank above its own to its traits. */
+static int rank_at(int depth) {
+    return -2 * (depth + 1);
 }
 
 static Origin *new_origin(Loader *loader, const char *name, int rank) {
@@ -130,16 +138,16 @@ static bool check_new_in_chain(Loader *loader, const Node *name, const char *pat
 }
 
 static const Node *parse_named(Loader *loader, const Node *name, int depth) {
-    const Asset *asset = preset_find(name->text);
+    const Asset *asset = depth == 0 && loader->asset ? loader->asset : preset_find(name->text);
     if (asset) {
-        Origin *origin = new_origin(loader, asset->name, -depth);
+        Origin *origin = new_origin(loader, asset->name, rank_at(depth));
         if (origin) origin->sealed = true;
         return origin ? parse_yaml(&loader->builder, asset->data, origin) : NULL;
     }
     Text path = {0};
     bool ok =
         read_path(name, &path, loader->error) && check_new_in_chain(loader, name, path.data, depth);
-    Origin *origin = ok ? new_origin(loader, path.data, -depth) : NULL;
+    Origin *origin = ok ? new_origin(loader, path.data, rank_at(depth)) : NULL;
     text_free(&path);
     if (!origin) return NULL;
     origin->path = origin->name;
@@ -167,40 +175,40 @@ static bool check_format(const Node *tree, Error *error) {
                    version->text, SKEIN_FORMAT);
 }
 
-static const Node *load_tree(Loader *loader, const Node *name, int depth) {
+static bool add_with_parents(Loader *loader, const Node *name, int depth) {
     const Node *tree = parse_named(loader, name, depth);
-    if (!tree || !check_format(tree, loader->error)) return NULL;
+    if (!tree || !check_format(tree, loader->error)) return false;
     const Node *parent = node_get(tree, "extends");
-    if (!parent) return tree;
-    if (parent->kind != NODE_SCALAR || depth == LIMIT_PARENTS) {
-        fail_at(parent, loader->error,
-                "extends takes one preset's name or path, and a chain has a limit of %d parents",
-                LIMIT_PARENTS);
-        return NULL;
+    if (parent && (parent->kind != NODE_SCALAR || depth == LIMIT_PARENTS)) {
+        return fail_at(
+            parent, loader->error,
+            "extends takes one preset's name or path, and a chain has a limit of %d parents",
+            LIMIT_PARENTS);
     }
-    const Node *base = load_tree(loader, parent, depth + 1);
-    return base ? node_merge(&loader->builder, base, tree) : NULL;
+    if (parent && !add_with_parents(loader, parent, depth + 1)) return false;
+    loader->sources.items[loader->sources.count++] = tree;
+    return true;
 }
 
-static const Node *lay_over(Loader *loader, const Node *tree, const Node *change) {
+static bool add_change(Loader *loader, const Node *change) {
     if (!change || loader->error->kind != ERROR_NONE || !check_format(change, loader->error))
-        return NULL;
-    if (!node_entry(change, "extends")) return node_merge(&loader->builder, tree, change);
-    fail_at(change, loader->error, "extends belongs in a preset file");
-    return NULL;
+        return false;
+    loader->sources.items[loader->sources.count++] = change;
+    return !node_entry(change, "extends") ||
+           fail_at(change, loader->error, "extends belongs in a preset file");
 }
 
-static const Node *apply_patch(Loader *loader, const Node *tree, const char *patch) {
+static bool add_patch(Loader *loader, const char *patch) {
     Origin *origin = new_origin(loader, "the changes", 1);
-    if (!origin) return NULL;
+    if (!origin) return false;
     origin->sealed = origin->option = true;
-    return lay_over(loader, tree, parse_yaml(&loader->builder, patch, origin));
+    return add_change(loader, parse_yaml(&loader->builder, patch, origin));
 }
 
 /* On a command line #ff8800 can only be a colour. A path keeps its bytes, whatever they are. */
-static const Node *apply_setting(Loader *loader, const Node *tree, const Setting *setting) {
+static bool add_setting(Loader *loader, const Setting *setting) {
     Origin *origin = new_origin(loader, setting->label, 1);
-    if (!origin) return NULL;
+    if (!origin) return false;
     origin->option = true;
     Text value = {0};
     const Node *node = NULL, place = {.origin = origin};
@@ -214,8 +222,7 @@ static const Node *apply_setting(Loader *loader, const Node *tree, const Setting
     text_free(&value);
     if (node && !*setting->value)
         fail_at(&place, loader->error, "the value is missing; to remove a key, write null");
-    return node ? lay_over(loader, tree, node_at_path(&loader->builder, setting->path, node))
-                : NULL;
+    return node && add_change(loader, node_at_path(&loader->builder, setting->path, node));
 }
 
 static bool is_from_options(const Node *tree, const char *section, const char *key) {
@@ -224,8 +231,8 @@ static bool is_from_options(const Node *tree, const char *section, const char *k
 }
 
 /* A stored crop counts pixels of the stored size, and a stored size would hide a new target's. */
-static const Node *drop_outdated(Loader *loader, const Node *tree, const Order *order) {
-    Builder *builder = &loader->builder;
+static const Node *drop_outdated(Builder *builder, const Node *tree, const void *context) {
+    const Order *order = context;
     bool reframed = order->aspect || is_from_options(tree, "output", "size") ||
                     is_from_options(tree, "output", "dpi") ||
                     is_from_options(tree, "output", "bleed");
@@ -241,23 +248,28 @@ static const Node *drop_outdated(Loader *loader, const Node *tree, const Order *
     return tree;
 }
 
-static const Node *apply_changes(Loader *loader, const Node *tree, const Order *order) {
-    for (size_t i = 0; tree && i < order->setting_count; i++)
-        tree = apply_setting(loader, tree, &order->settings[i]);
-    return tree && order->patch ? apply_patch(loader, tree, order->patch) : tree;
+static bool gather_sources(Loader *loader, const Order *order, bool with_preset) {
+    loader->sources.items =
+        arena_new(loader->builder.arena, LIMIT_PARENTS + order->setting_count + 2,
+                  sizeof(const Node *), loader->error);
+    bool ok =
+        loader->sources.items &&
+        (!with_preset ||
+         add_with_parents(loader, node_scalar(&loader->builder, NULL, order->preset, true), 0));
+    for (size_t i = 0; ok && i < order->setting_count; i++)
+        ok = add_setting(loader, &order->settings[i]);
+    return ok && (!order->patch || add_patch(loader, order->patch));
 }
 
-static const Node *gather_tree(Loader *loader, const Order *order) {
-    const Node *tree =
-        load_tree(loader, node_scalar(&loader->builder, NULL, order->preset, true), 0);
-    tree = apply_changes(loader, tree, order);
-    return tree ? drop_outdated(loader, tree, order) : NULL;
+static bool has_shape(const Recipe *recipe, double aspect) {
+    const float *size = recipe->world.size.value;
+    return fabs((double)size[0] / size[1] / aspect - 1) < 1e-6;
 }
 
 /* A world that has the shape already is left alone, so that doing this twice changes nothing. */
 static bool reshape(Recipe *recipe, double aspect, Error *error) {
     float *size = recipe->world.size.value;
-    if (fabs((double)size[0] / size[1] / aspect - 1) < 1e-6) return true;
+    if (has_shape(recipe, aspect)) return true;
     double area = (double)size[0] * size[1];
     size[0] = (float)sqrt(area * aspect);
     size[1] = (float)sqrt(area / aspect);
@@ -267,7 +279,7 @@ static bool reshape(Recipe *recipe, double aspect, Error *error) {
                       (double)size[0], (double)size[1], FAR);
 }
 
-static bool apply_shape(Recipe *recipe, const Order *order, Error *error) {
+static bool apply_shape(Recipe *recipe, const Order *order, const Work *work, Error *error) {
     bool fits_target =
         order->for_video && recipe->video.target != TARGET_NONE && recipe->video.fit == UNSET_WHOLE;
     double aspect;
@@ -283,6 +295,12 @@ static bool apply_shape(Recipe *recipe, const Order *order, Error *error) {
     if (!fits_target) return true;
     int width, height;
     size_of_target((Target)recipe->video.target, &width, &height);
+    if (!has_shape(recipe, (double)width / height)) {
+        work_note(work,
+                  "--for %s reshapes the world, so the clip is not this seed's poster; --fit paint "
+                  "keeps the poster's flight and frames its painting",
+                  key_choice(key_at("video.for"), recipe->video.target));
+    }
     return reshape(recipe, (double)width / height, error);
 }
 
@@ -308,17 +326,21 @@ static const char *choose_name(const Loader *loader, const char *preset, Recipe 
 
 Recipe *recipe_load(const Order *order, const Work *work, Error *error) {
     Arena nodes = {0};
-    Loader loader = {.builder = {&nodes, error}, .error = error, .work = work};
+    Loader loader = {
+        .builder = {&nodes, error}, .error = error, .work = work, .asset = order->asset};
     Recipe *recipe = memory_new(1, sizeof *recipe, error);
-    const Node *tree = recipe ? gather_tree(&loader, order) : NULL;
-    if (tree) {
+    if (recipe && gather_sources(&loader, order, true)) {
+        SeriesRequest request = {.sources = loader.sources,
+                                 .filter = drop_outdated,
+                                 .context = order,
+                                 .checked = order->checked};
         recipe->portable = !loader.read_a_file;
         Reading reading = {.recipe = recipe,
                            .builder = loader.builder,
                            .work = work,
-                           .root = tree,
+
                            .error = error};
-        if (read_recipe(&reading) && apply_shape(recipe, order, error))
+        if (series_read(&request, &reading) && apply_shape(recipe, order, work, error))
             recipe->name = choose_name(&loader, order->preset, recipe);
     }
     arena_free(&nodes);
@@ -329,7 +351,11 @@ Recipe *recipe_load(const Order *order, const Work *work, Error *error) {
 
 const Node *order_changes(const Order *order, Builder *builder) {
     Loader loader = {.builder = *builder, .error = builder->error};
-    return apply_changes(&loader, node_collection(builder, NULL, NODE_MAP, 0), order);
+    const Node *tree =
+        gather_sources(&loader, order, false) ? node_collection(builder, NULL, NODE_MAP, 0) : NULL;
+    for (size_t i = 0; tree && i < loader.sources.count; i++)
+        tree = node_merge(builder, tree, loader.sources.items[i]);
+    return tree;
 }
 
 bool palette_load(const char *text, Palette *palette, Error *error) {
@@ -344,8 +370,9 @@ void setting_write(const Setting *setting, Text *command) {
         return;
     }
     Text word = {0};
-    text_format(&word, "%s=%s", setting->path, setting->value);
-    text_add(command, " --set ");
+    bool trait = setting->literal && words_start(setting->path, TRAIT_PATH);
+    text_format(&word, "%s=%s", setting->path + (trait ? strlen(TRAIT_PATH) : 0), setting->value);
+    text_add(command, trait ? " --trait " : " --set ");
     text_shell(command, text_string(&word));
     command->failed = command->failed || word.failed;
     text_free(&word);

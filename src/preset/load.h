@@ -15,6 +15,9 @@ typedef struct {
     bool literal; /* the value is plain text, not YAML */
 } Setting;
 
+/* --trait NAME=OPTION is a literal setting of this path and the name. */
+#define TRAIT_PATH "traits."
+
 /* Appends a space and the setting as an option, quoted for a shell. */
 void setting_write(const Setting *setting, Text *command);
 
@@ -26,6 +29,9 @@ typedef struct {
     size_t setting_count;
     const char *aspect; /* "W:H" reshapes the world, or NULL */
     bool for_video;     /* video.for reshapes the world */
+    bool
+        checked; /* it was loaded before, with another seed at most, so other draws need no check */
+    const Asset *asset; /* if set, the preset is this, and `preset` is only its name */
 } Order;
 
 /* Release it with recipe_free. Remarks on the preset go to `work` as notes. */

@@ -24,9 +24,11 @@ typedef struct {
 struct Node {
     NodeKind kind;
     bool quoted; /* a scalar that is text whatever it looks like */
+    bool drawn;  /* another seed may have something else here */
     int line, column;
     const Origin *origin; /* NULL for nodes that we made */
     const char *text;
+    const char *whole; /* of a number drawn from a range: the draw for a key of whole numbers */
     Entry *entries;
     size_t count;
 };

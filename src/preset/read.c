@@ -3,6 +3,7 @@
 
 #include "base/limits.h"
 #include "base/words.h"
+#include "preset/knobs.h"
 #include "preset/parse.h"
 #include "preset/typos.h"
 
@@ -127,12 +128,14 @@ static bool read_default(Reading *reading, const Section *section, const Key *ke
     return key->type != KEY_SECTION || read_section(reading, key->section, NULL, field);
 }
 
-/* A key left over from a parent whose kind was changed is no slip, and passes in silence. */
+/* A key left over from a parent whose kind was changed is no typo, and passes in silence. So does
+   one that other seeds may have a use for. */
 static void note_unused(const Reading *reading, const Section *section, const Key *key,
                         const Node *node, const void *value) {
     const Key *selector = &section->keys[0];
     const Node *kind = node_get(reading->map, selector->name);
     if (!node->origin || (kind && kind->origin && kind->origin->rank > node->origin->rank)) return;
+    if (node->drawn || (kind && kind->drawn)) return;
     Error note = {0};
     fail_at(node, &note, "'%s' does nothing where %s is %s, and is left out", key->name,
             selector->name,
@@ -188,5 +191,6 @@ static bool read_section(Reading *reading, const Section *section, const Node *m
 }
 
 bool read_recipe(Reading *reading) {
-    return read_section(reading, &RECIPE_SECTION, reading->root, reading->recipe);
+    return read_section(reading, &RECIPE_SECTION, reading->root, reading->recipe) &&
+           knobs_settle(reading);
 }

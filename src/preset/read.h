@@ -4,9 +4,6 @@
 #include "color/palette_read.h"
 #include "preset/keys.h"
 
-/* Any LIST, for code that walks the table. Copy it in and out with memcpy. */
-typedef LIST(void) AnyList;
-
 /* Fills in `reading->recipe` from `reading->root`. */
 bool read_recipe(Reading *reading);
 

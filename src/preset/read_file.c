@@ -100,7 +100,18 @@ bool palette_resolve(const Node *node, Palette *palette, bool *from_file, Error 
     return ok;
 }
 
+static bool is_proven(const Reading *reading, const Node *node) {
+    Proven *proven = reading->proven;
+    for (size_t i = 0; proven && i < proven->count; i++) {
+        if (proven->names[i] == node->text) return true;
+    }
+    if (proven && !node->whole && proven->count < COUNT_OF(proven->names))
+        proven->names[proven->count++] = node->text;
+    return false;
+}
+
 bool read_palette(Reading *reading, const Node *node, Colors *colors) {
+    if (is_proven(reading, node)) return true;
     Palette palette = {0};
     bool from_file = false;
     if (palette_resolve(node, &palette, &from_file, reading->error)) {
@@ -159,6 +170,10 @@ bool read_picture(Reading *reading, const Node *node, Picture *picture) {
     Error *error = reading->error;
     if (++reading->pictures > MOST_PICTURES)
         return fail_at(node, error, "more pictures than the limit of %d", MOST_PICTURES);
+    if (is_proven(reading, node)) {
+        picture->data = "";
+        return true;
+    }
     Image image = {0};
     Text data = {0};
     bool stored = words_start(node->text, DATA_PREFIX);

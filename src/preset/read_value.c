@@ -77,18 +77,18 @@ static bool read_number(Reading *reading, const Key *key, const Node *node, floa
            read_length(reading, key, node, value, NULL);
 }
 
-static bool read_whole(Reading *reading, const Key *key, const Node *node, int *value) {
-    double number = 0;
-    if (!read_real(reading, key, node, &number, NULL)) return false;
-    *value = (int)number;
-    return *value == number || read_refuse(reading, key, node);
+static Node as_whole(const Node *node) {
+    Node whole = *node;
+    if (node->whole) whole.text = node->whole;
+    return whole;
 }
 
-static bool read_switch(Reading *reading, const Key *key, const Node *node, bool *value) {
-    static const char *const WORDS[] = {"false", "true", "no", "yes", "off", "on", NULL};
-    int found = words_find(WORDS, node->text);
-    *value = found % 2 == 1;
-    return found >= 0 || read_refuse(reading, key, node);
+static bool read_whole(Reading *reading, const Key *key, const Node *node, int *value) {
+    double number = 0;
+    const Node whole = as_whole(node);
+    if (!read_real(reading, key, &whole, &number, NULL)) return false;
+    *value = (int)number;
+    return *value == number || read_refuse(reading, key, node);
 }
 
 static bool read_choice(Reading *reading, const Key *key, const Node *node, int *value) {
@@ -112,6 +112,7 @@ static bool read_text(Reading *reading, const Key *key, const Node *node, const 
 }
 
 static bool read_seed(Reading *reading, const Key *key, const Node *node, Seed *seed) {
+    if (seed->text) return true; /* it was read before the draws, which need it */
     if (!typos_check_typography(node, reading->error) ||
         !read_text(reading, key, node, &seed->text))
         return false;
@@ -261,13 +262,26 @@ static bool read_size(Reading *reading, const Key *key, const Node *node, Size *
     return size->text != NULL;
 }
 
+static bool read_traits(Reading *reading, const Key *key, const Node *node) {
+    Recipe *recipe = reading->recipe;
+    if (node->kind != NODE_MAP) return read_refuse(reading, key, node);
+    recipe->traits.items = keep(reading, node->count, sizeof(Trait));
+    for (size_t i = 0; recipe->traits.items && i < node->count; i++) {
+        Trait *trait = &recipe->traits.items[recipe->traits.count++];
+        trait->name = keep_text(reading, node->entries[i].key->text);
+        if (!trait->name || !read_text(reading, key, node->entries[i].value, &trait->option))
+            return false;
+    }
+    return recipe->traits.items != NULL;
+}
+
 bool read_value(Reading *reading, const Key *key, const Node *node, void *field) {
     if (reading->error->kind != ERROR_NONE) return false;
     switch (key->type) {
     case KEY_WHOLE: return read_whole(reading, key, node, field);
     case KEY_NUMBER:
     case KEY_MAPPED: return read_number(reading, key, node, field);
-    case KEY_SWITCH: return read_switch(reading, key, node, field);
+    case KEY_SWITCH: return words_switch(node->text, field) || read_refuse(reading, key, node);
     case KEY_CHOICE: return read_choice(reading, key, node, field);
     case KEY_TEXT: return read_text(reading, key, node, field);
     case KEY_SEED: return read_seed(reading, key, node, field);
@@ -287,6 +301,10 @@ bool read_value(Reading *reading, const Key *key, const Node *node, void *field)
     case KEY_IMAGE:
         return node->kind == NODE_SCALAR ? read_picture(reading, node, field)
                                          : read_refuse(reading, key, node);
-    default: return read_size(reading, key, node, field);
+    case KEY_TRAITS: return read_traits(reading, key, node);
+    default: {
+        const Node whole = as_whole(node);
+        return read_size(reading, key, &whole, field);
+    }
     }
 }

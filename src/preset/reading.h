@@ -1,9 +1,16 @@
 /* The state of reading one tree into a recipe. */
 #pragma once
 
+#include "base/limits.h"
 #include "base/work.h"
 #include "preset/node.h"
 #include "recipe/recipe.h"
+
+/* The files that trial readings of one preset have read already, by the text that names them. */
+typedef struct {
+    const char *names[LIMIT_OPTIONS];
+    size_t count;
+} Proven;
 
 typedef struct {
     Recipe *recipe;  /* keys earlier in the table are already filled in */
@@ -15,4 +22,5 @@ typedef struct {
     bool has_ground; /* the palette came with a background */
     Color ground;
     int pictures;
+    Proven *proven; /* set in a trial, whose recipe is thrown away */
 } Reading;

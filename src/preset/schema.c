@@ -2,7 +2,17 @@
 
 #include "preset/keys.h"
 
-static void write_section(const Section *section, Text *out);
+/* `pointer` is where in the schema it is writing, for the forms that refer to themselves. */
+typedef struct {
+    Text *out;
+    Text pointer;
+} Schema;
+
+typedef void Forms(Schema *schema, const Key *key);
+static void write_properties(Schema *schema, const Section *section);
+
+#define WEIGHT "{\"type\": \"number\", \"minimum\": 0}"
+#define NO_MORE "\"type\": \"object\", \"additionalProperties\": false, "
 
 static void write_choices(const Key *key, Text *out) {
     for (int i = 0; key_choice(key, i); i++)
@@ -10,102 +20,155 @@ static void write_choices(const Key *key, Text *out) {
     text_add(out, "]");
 }
 
-static void write_number(const Key *key, const char *type, Text *out) {
-    text_format(out, "{\"type\": \"%s\", \"minimum\": %.10g, \"maximum\": %.10g}", type, key->min,
-                key->max);
+static void write_number(const Key *key, Text *out) {
+    text_format(out, "{\"type\": \"%s\", \"minimum\": %.10g, \"maximum\": %.10g}",
+                key->type == KEY_WHOLE ? "integer" : "number", key->min, key->max);
+    if (key->type == KEY_LENGTH || key->type == KEY_LENGTHS || key->type == KEY_POINTS)
+        text_add(out, ", {\"type\": \"string\", \"pattern\": \"^[-+0-9.eE]+ *%$\"}");
 }
 
-static void write_length(const Key *key, Text *out) {
-    text_add(out, "{\"anyOf\": [");
-    write_number(key, "number", out);
-    text_add(out, ", {\"type\": \"string\", \"pattern\": \"^[-+0-9.eE]+ *%$\"}]}");
+static void write_draws(Schema *schema, bool numeric) {
+    const char *self = text_string(&schema->pointer);
+    text_format(
+        schema->out,
+        ", {\"title\": \"A draw\", " NO_MORE "\"required\": [\"one_of\"], \"properties\": {"
+        "\"one_of\": {\"type\": \"array\", \"minItems\": 1, \"items\": {\"$ref\": \"#%s\"}}, "
+        "\"weights\": {\"type\": \"array\", \"items\": " WEIGHT "}}}",
+        self);
+    if (!numeric) return;
+    text_format(schema->out,
+                ", {\"title\": \"A draw\", " NO_MORE
+                "\"required\": [\"between\"], \"properties\": {"
+                "\"between\": {\"type\": \"array\", \"minItems\": 2, \"maxItems\": 2, \"items\": "
+                "{\"$ref\": \"#%s\"}}, "
+                "\"log\": {\"type\": \"boolean\"}}}",
+                self);
 }
 
-static void write_list(const Key *key, Text *out) {
-    text_format(out, "{\"type\": \"array\", \"minItems\": %d, \"maxItems\": %d, \"items\": ",
+/* Writes `"anyOf": [...]` for the value at `step` and `name` below the pointer: its own forms, of
+   which one with parts comes first, and then the draws. */
+static void write_value(Schema *schema, const char *step, const char *name, const Key *key,
+                        Forms *forms, bool numeric) {
+    size_t length = schema->pointer.length;
+    text_format(&schema->pointer, "%s%s", step, name);
+    text_add(schema->out, "\"anyOf\": [");
+    forms(schema, key);
+    if (key->type != KEY_TRAITS && key->type != KEY_SEED && key->type != KEY_LOADER)
+        write_draws(schema, numeric);
+    text_add(schema->out, "]");
+    if (schema->pointer.data) schema->pointer.data[schema->pointer.length = length] = '\0';
+}
+
+static void write_items(Schema *schema, const Key *key, Forms *forms, bool numeric) {
+    text_add(schema->out, "\"items\": {");
+    write_value(schema, "/anyOf/0/items", "", key, forms, numeric);
+    text_add(schema->out, "}}");
+}
+
+static void number_forms(Schema *schema, const Key *key) {
+    write_number(key, schema->out);
+}
+
+static void text_forms(Schema *schema, const Key *key) {
+    (void)key;
+    text_add(schema->out, "{\"type\": \"string\"}");
+}
+
+static void list_forms(Schema *schema, const Key *key) {
+    text_format(schema->out, "{\"type\": \"array\", \"minItems\": %d, \"maxItems\": %d, ",
                 key->fewest, key->most);
-    if (key->type == KEY_NUMBERS) {
-        write_number(key, "number", out);
-    } else {
-        write_length(key, out);
-    }
-    text_add(out, "}");
+    write_items(schema, key, number_forms, true);
 }
 
-static void write_container(const Key *key, Text *out) {
-    bool named = key->type == KEY_NAMED;
-    text_add(
-        out,
-        named
-            ? "{\"type\": \"object\", \"additionalProperties\": {\"anyOf\": [{\"type\": \"null\"}, "
-            : "{\"type\": \"array\", \"items\": ");
-    if (key->section) {
-        write_section(key->section, out);
-    } else {
-        write_list(key, out);
-    }
-    text_add(out, named ? "]}}" : "}");
+static void section_forms(Schema *schema, const Key *key) {
+    text_add(schema->out, "{");
+    write_properties(schema, key->section);
+    text_add(schema->out, "}");
 }
 
-/* The forms that a value may take, apart by commas. */
-static void write_forms(const Key *key, Text *out) {
-    if (key->word) text_format(out, "{\"const\": \"%s\"}, ", key->word);
-    if (key->type == KEY_MAPPED || key->type == KEY_PAINT) {
-        write_section(key->section, out);
-        text_add(out, ", ");
-    }
+static void named_forms(Schema *schema, const Key *key) {
+    section_forms(schema, key);
+    text_add(schema->out, ", {\"type\": \"null\"}");
+}
+
+static void write_traits(Text *out) {
+    text_add(out, "{\"type\": \"object\", \"additionalProperties\": {\"type\": [\"object\", "
+                  "\"string\", \"number\", \"null\"], "
+                  "\"additionalProperties\": {\"anyOf\": [{" NO_MORE
+                  "\"properties\": {\"weight\": " WEIGHT
+                  ", \"set\": {\"type\": \"object\"}}}, {\"type\": \"null\"}]}}}");
+}
+
+/* Nothing is required, since a parent may give it; and null removes any key. */
+static void key_forms(Schema *schema, const Key *key) {
+    Text *out = schema->out;
     switch (key->type) {
-    case KEY_WHOLE: write_number(key, "integer", out); break;
+    case KEY_MAPPED:
+    case KEY_PAINT:
+        section_forms(schema, key);
+        text_add(out, ", ");
+        (key->type == KEY_MAPPED ? number_forms : text_forms)(schema, key);
+        break;
+    case KEY_WHOLE:
     case KEY_NUMBER:
-    case KEY_MAPPED: write_number(key, "number", out); break;
+    case KEY_LENGTH: write_number(key, out); break;
     case KEY_SWITCH: text_add(out, "{\"type\": \"boolean\"}"); break;
     case KEY_CHOICE:
         text_add(out, "{\"enum\": ");
         write_choices(key, out);
         text_add(out, "}");
         break;
-    case KEY_LENGTH: write_length(key, out); break;
     case KEY_NUMBERS:
-    case KEY_LENGTHS: write_list(key, out); break;
+    case KEY_LENGTHS: list_forms(schema, key); break;
     case KEY_POINTS:
+    case KEY_LIST:
+        text_add(out, "{\"type\": \"array\", ");
+        write_items(schema, key, key->section ? section_forms : list_forms, false);
+        break;
     case KEY_NAMED:
-    case KEY_LIST: write_container(key, out); break;
+        text_add(out, "{\"type\": \"object\", \"additionalProperties\": {");
+        write_value(schema, "/anyOf/0/additionalProperties", "", key, named_forms, false);
+        text_add(out, "}}");
+        break;
     case KEY_COLORS:
     case KEY_PALETTE:
     case KEY_SPECIES:
-        text_add(out, "{\"type\": [\"string\", \"array\"], \"items\": {\"type\": \"string\"}}");
+        text_add(out, "{\"type\": [\"string\", \"array\"], ");
+        write_items(schema, key, text_forms, false);
         break;
     case KEY_SECTION:
-    case KEY_OPTIONAL: write_section(key->section, out); break;
+    case KEY_OPTIONAL: section_forms(schema, key); break;
+    case KEY_TRAITS: write_traits(out); break;
     default: text_add(out, "{\"type\": [\"string\", \"number\"]}");
     }
+    if (key->word) text_format(out, ", {\"const\": \"%s\"}", key->word);
+    text_add(out, ", {\"type\": \"null\"}");
 }
 
-/* Nothing is required, since a parent may give it; and null removes any key. */
-static void write_properties(const Section *section, Text *out) {
-    text_add(out, "\"type\": \"object\", \"additionalProperties\": false, \"properties\": {");
+static void write_properties(Schema *schema, const Section *section) {
+    Text *out = schema->out;
+    text_add(out, NO_MORE "\"properties\": {");
     for (const Key *key = section->keys; key->name; key++) {
         text_format(out, "%s\n\"%s\": {\"description\": ", key == section->keys ? "" : ",",
                     key->name);
         text_quoted(out, key->help);
-        text_add(out, ", \"anyOf\": [");
-        write_forms(key, out);
-        text_add(out, ", {\"type\": \"null\"}]}");
+        text_add(out, ", ");
+        bool numeric = key_is_one_number(key) || key->type == KEY_SIZE || key->type == KEY_DISTANCE;
+        write_value(schema, section == &RECIPE_SECTION ? "/properties/" : "/anyOf/0/properties/",
+                    key->name, key, key_forms, numeric);
+        text_add(out, "}");
     }
     text_add(out, "}");
 }
 
-static void write_section(const Section *section, Text *out) {
-    text_add(out, "{");
-    write_properties(section, out);
-    text_add(out, "}");
-}
-
 void schema_write(Text *out) {
+    Schema schema = {.out = out};
     text_add(out, "{\"$schema\": \"http://json-schema.org/draft-07/schema#\", \"title\": \"A skein "
                   "preset\", ");
-    write_properties(&RECIPE_SECTION, out);
+    write_properties(&schema, &RECIPE_SECTION);
     text_add(out, "}\n");
+    out->failed = out->failed || schema.pointer.failed;
+    text_free(&schema.pointer);
 }
 
 static const char *control_of(KeyType type) {
@@ -129,6 +192,9 @@ static void write_table(const Section *section, Text *out) {
                     key->max, key_kinds(section, key),
                     key->flags & KEY_PROMINENT ? "true" : "false", key->word ? key->word : "");
         text_quoted(out, key->help);
+        if (key_has_useful_range(key))
+            text_format(out, ", \"useful\": [%g, %g]", (double)key->useful[0],
+                        (double)key->useful[1]);
         if (key->type == KEY_CHOICE) {
             text_add(out, ", \"choices\": ");
             write_choices(key, out);

@@ -86,6 +86,17 @@ static const Node *list_node(Writing *writing, const Key *key, const void *field
     return node;
 }
 
+static const Node *traits_node(Writing *writing, const void *field) {
+    AnyList list;
+    memcpy(&list, field, sizeof list);
+    Node *map = list.count ? node_collection(&writing->builder, NULL, NODE_MAP, list.count) : NULL;
+    for (size_t i = 0; i < list.count; i++) {
+        const Trait *trait = (const Trait *)list.items + i;
+        node_append(map, text_node(writing, trait->name), text_node(writing, trait->option));
+    }
+    return map;
+}
+
 static const Node *mapping_node(Writing *writing, const Key *key, const Mapping *mapping) {
     if (mapping->on) return section_node(writing, key->section, mapping);
     return key->type == KEY_PAINT ? color_node(writing, mapping->color)
@@ -99,6 +110,7 @@ static const Node *key_node(Writing *writing, const Key *key, const void *field)
     const bool *on = field;
     switch (key->type) {
     case KEY_LOADER: return NULL;
+    case KEY_TRAITS: return traits_node(writing, field);
     case KEY_WHOLE: return number_node(writing, (float)*whole);
     case KEY_NUMBER:
         return isinf(*number) ? text_node(writing, key->word) : number_node(writing, *number);
@@ -147,6 +159,13 @@ static bool write_with(Writing writing, const Recipe *recipe, void (*write)(cons
     text_free(&writing.scratch);
     arena_free(&arena);
     return ok && text_check(out, error);
+}
+
+const Node *recipe_tree(const Recipe *recipe, Builder *builder) {
+    Writing writing = {.builder = *builder};
+    const Node *root = section_node(&writing, &RECIPE_SECTION, recipe);
+    text_free(&writing.scratch);
+    return builder->error->kind == ERROR_NONE ? root : NULL;
 }
 
 bool recipe_write(const Recipe *recipe, Text *out, Error *error) {

@@ -1,7 +1,11 @@
 /* A recipe as text, which reads back as the same recipe. */
 #pragma once
 
+#include "preset/node.h"
 #include "recipe/recipe.h"
+
+/* The recipe as a tree, with every key that applies. NULL on failure. */
+const Node *recipe_tree(const Recipe *recipe, Builder *builder);
 
 /* Appends the recipe as a preset. Fails if it is too large to be read again. */
 bool recipe_write(const Recipe *recipe, Text *out, Error *error);

@@ -292,7 +292,7 @@ typedef struct {
     bool present;
 } Layer;
 
-typedef enum { FIT_COVER, FIT_CONTAIN } Fit;
+typedef enum { FIT_COVER, FIT_CONTAIN, FIT_PAINT } Fit;
 typedef enum { PAINTER_AUTO, PAINTER_CAIRO } PainterChoice;
 typedef enum { UNIT_PIXELS, UNIT_INCHES } SizeUnit;
 
@@ -329,6 +329,16 @@ typedef struct {
     float seconds, crf, pace, trail, stagger, underlay, gain, thicken, share;
 } Video;
 
+/* The option that the seed picked for a trait. */
+typedef struct {
+    const char *name, *option;
+} Trait;
+
+typedef struct {
+    const char *name, *key;
+    Lengths range;
+} Knob;
+
 typedef struct {
     int version, steps, warmup;
     const char *title;
@@ -344,6 +354,8 @@ typedef struct {
     LIST(Layer) paint;
     Print output;
     Video video;
+    LIST(Trait) traits;
+    LIST(Knob) knobs;
 
     /* Not keys. */
     const char *name; /* of the preset, for naming files */

@@ -44,8 +44,8 @@ static double share_of_tail(const Recipe *recipe, const Layer *layer, double ste
 
 static void add_history(Footprint *footprint, const Recipe *recipe, double steps, int flights) {
     const Layer *longest = NULL;
-    for (const Layer *layer = recipe->paint.items;
-         layer < recipe->paint.items + recipe->paint.count; layer++) {
+    for (size_t i = 0; i < recipe->paint.count; i++) {
+        const Layer *layer = &recipe->paint.items[i];
         if (layer_history(layer) > (longest ? layer_history(longest) : 0)) longest = layer;
     }
     if (longest &&
@@ -81,7 +81,7 @@ static void add_marks(Footprint *footprint, const Recipe *recipe, const Layer *l
 
 bool footprint_check(const Recipe *recipe, const Rect *frame, Error *error) {
     Footprint footprint = {0};
-    bool endless = frame && loop_kind_of(&recipe->video)->endless;
+    bool endless = frame && loop_kind_of(&recipe->video)->flies_on;
     double steps = endless ? INFINITY : (double)recipe->steps, at_once = 1;
     if (frame && !endless) {
         int visible = recipe->steps - first_visible_step(recipe->canvas.fade, recipe->steps) + 1;

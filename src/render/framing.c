@@ -3,6 +3,9 @@
 #include "base/limits.h"
 #include "recipe/size.h"
 
+/* The bare ground round a framed painting, as a share of the frame's shorter side. */
+#define PAINT_MARGIN 0.07
+
 typedef struct {
     double width, height;
 } Extent;
@@ -29,7 +32,7 @@ static void note_cut(const Recipe *recipe, Extent trim, double scale, const Work
     work_note(work,
               "a %.0fx%.0f frame is not the world's shape, and leaves %.0f%% of it out; --aspect "
               "%.0f:%.0f reshapes the world, "
-              "and --fit contain shows all of it",
+              "--fit contain shows all of it, and --fit paint frames the painting",
               trim.width, trim.height, cut * 100, trim.width, trim.height);
 }
 
@@ -42,8 +45,10 @@ static Framing frame_world(const Recipe *recipe, Extent trim, double bleed, int 
         .picture = {0, 0, (int)width, (int)height},
         .shown = {0, 0, (int)width, (int)height},
         .view = {scale, (width - world.x * scale) / 2, (height - world.y * scale) / 2},
-        .overscan = (float)(bleed / scale)};
-    if (fit != FIT_CONTAIN) note_cut(recipe, trim, scale, work);
+        .overscan = fit == FIT_PAINT ? 0 : (float)(bleed / scale),
+        .trim = bounds_grown((Bounds){0, 0, (float)width, (float)height}, (float)-bleed),
+        .fits_paint = fit == FIT_PAINT};
+    if (fit == FIT_COVER) note_cut(recipe, trim, scale, work);
     /* The margin lies inside both the trim and the world. Without one, the painting runs on past
        the world, unless that wraps. */
     double margin = recipe_length(recipe, recipe->canvas.margin) * scale;
@@ -51,6 +56,21 @@ static Framing frame_world(const Recipe *recipe, Extent trim, double bleed, int 
     double across = fmax(framing.view.x, bleed) + inset, down = fmax(framing.view.y, bleed) + inset;
     framing.window =
         (Bounds){(float)across, (float)down, (float)(width - across), (float)(height - down)};
+    return framing;
+}
+
+Framing framing_around(Framing framing, Bounds subject, Bounds limits) {
+    Bounds trim = framing.trim;
+    Extent frame = {trim.right - trim.left, trim.bottom - trim.top};
+    double margins = 2 * PAINT_MARGIN * fmin(frame.width, frame.height);
+    double scale = fmin((frame.width - margins) / (subject.right - subject.left),
+                        (frame.height - margins) / (subject.bottom - subject.top));
+    framing.view =
+        (View){.scale = scale,
+               .x = (trim.left + trim.right - ((double)subject.left + subject.right) * scale) / 2,
+               .y = (trim.top + trim.bottom - ((double)subject.top + subject.bottom) * scale) / 2};
+    framing.window =
+        bounds_overlap(bounds_in_view(limits, framing.view, 0), bounds_grown(trim, 1e7F));
     return framing;
 }
 

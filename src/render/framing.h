@@ -11,7 +11,9 @@ typedef struct {
     Bounds page;   /* the same, at the exact size of the paper */
     Bounds window; /* the part that is painted: all but the margin */
     View view;
-    float overscan; /* the bleed, in world units */
+    float overscan;  /* the bleed, in world units */
+    Bounds trim;     /* all but the bleed */
+    bool fits_paint; /* the view and the window wait for framing_around */
 } Framing;
 
 /* Both check the limits, and note a frame that cuts some of the world off. */
@@ -20,3 +22,7 @@ bool framing_of_poster(const Recipe *recipe, Framing *framing, const Work *work,
 /* `longest` is the long side of a clip that has no size, or 0 for 1080 on the short side. */
 bool framing_of_video(const Recipe *recipe, int longest, bool even, Framing *framing,
                       const Work *work, Error *error);
+
+/* The same frame, with the painting whose bounds are `subject` in its middle. Only what lies within
+   `limits` is painted. Both are in world units. */
+Framing framing_around(Framing framing, Bounds subject, Bounds limits);

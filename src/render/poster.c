@@ -4,6 +4,7 @@
 #include "preset/write.h"
 #include "render/footprint.h"
 #include "render/raster.h"
+#include "render/subject.h"
 
 #define MOST_PLOTTED_BYTES (900 * MIB)
 
@@ -25,7 +26,7 @@ static bool write_pixels(const RenderSettings *settings, Flight *flight, PosterT
                          StillHeader header, const Work *work, Error *error) {
     Renderer renderer = {0};
     StillWriter *writer = NULL;
-    Work rest = work_part(work, renderer_opening_share(settings->recipe), 1);
+    Work rest = work_part(work, renderer_opening_share(settings), 1);
     if (renderer_open(&renderer, settings, flight, raster_repeats(settings), work, error))
         writer = target.format->open(target.output, &header, work, error);
     bool ok = finish(
@@ -43,8 +44,10 @@ static bool write_marks(const RenderSettings *settings, Flight *flight, PosterTa
                         StillHeader header, const Work *work, Error *error) {
     Renderer renderer = {0};
     StillWriter *writer = NULL;
-    Work rest = work_part(work, renderer_opening_share(settings->recipe), 0.6);
+    Work rest = work_part(work, renderer_opening_share(settings), 0.6);
     if (renderer_open(&renderer, settings, flight, false, work, error)) {
+        header.view = renderer.plan->framing.view;
+        header.window = renderer.plan->framing.window;
         header.paint = &renderer.plan->paint;
         header.ground = &renderer.plan->ground;
         header.marks = selection_marks(&renderer.plan->selection);
@@ -94,13 +97,29 @@ static bool trace_pens(const Scene *scene, const Flight *flight, StillWriter *wr
     return true;
 }
 
-static bool write_paths(const Recipe *recipe, PosterTarget target, StillHeader header,
+static bool frame_plot(const RenderSettings *settings, StillHeader *header, const Work *work,
+                       Error *error) {
+    Bounds subject;
+    Work part = work_part(work, 0, 0);
+    if (!settings->framing.fits_paint) return true;
+    if (!footprint_check(settings->recipe, NULL, error) ||
+        !renderer_find_subject(settings, &subject, &part, error))
+        return false;
+    Framing framing = framing_around(settings->framing, subject, subject_limits(settings->recipe));
+    header->view = framing.view;
+    header->window = framing.window;
+    return true;
+}
+
+static bool write_paths(const RenderSettings *settings, PosterTarget target, StillHeader header,
                         const Work *work, Error *error) {
+    const Recipe *recipe = settings->recipe;
     Scene scene = {0};
     Flight flight = {0};
-    StillWriter *writer = check_plot(recipe, work, error)
-                              ? target.format->open(target.output, &header, work, error)
-                              : NULL;
+    StillWriter *writer =
+        check_plot(recipe, work, error) && frame_plot(settings, &header, work, error)
+            ? target.format->open(target.output, &header, work, error)
+            : NULL;
     bool ok = writer && scene_init(&scene, recipe, (SceneOptions){.steps = recipe->steps}, error) &&
               flight_init(&flight, recipe, (size_t)recipe->steps + 2, error) &&
               flight_reach(&flight, 0, recipe->steps + 1, work, error) &&
@@ -113,7 +132,7 @@ static bool write_paths(const Recipe *recipe, PosterTarget target, StillHeader h
 static bool write_content(const RenderSettings *settings, Flight *flight, PosterTarget target,
                           StillHeader header, const Work *work, Error *error) {
     if (target.format->content == STILL_PATHS)
-        return write_paths(settings->recipe, target, header, work, error);
+        return write_paths(settings, target, header, work, error);
     if (!footprint_check(settings->recipe, NULL, error)) return false;
     return (target.format->content == STILL_PIXELS ? write_pixels : write_marks)(
         settings, flight, target, header, work, error);
@@ -137,14 +156,14 @@ bool poster_write(const RenderSettings *settings, Flight *flight, PosterTarget t
     return ok;
 }
 
-bool poster_render(const Recipe *recipe, const StillFormat *format, const char *path,
-                   const Reducer *thumbnail, const Work *work, Error *error) {
+bool poster_render(const Recipe *recipe, Flight *flight, const StillFormat *format,
+                   const char *path, const Reducer *thumbnail, const Work *work, Error *error) {
     RenderSettings settings;
     Output output = {0};
     PosterTarget target = {.format = format, .output = &output, .thumbnail = thumbnail};
     bool ok = poster_settings(recipe, format, &settings, work, error) &&
               output_open(&output, path, false, error) &&
-              poster_write(&settings, NULL, target, work, error) && work_continues(work, error) &&
+              poster_write(&settings, flight, target, work, error) && work_continues(work, error) &&
               output_commit(&output, error);
     output_close(&output);
     return ok;

@@ -21,8 +21,8 @@ bool poster_write(const RenderSettings *settings, Flight *flight, PosterTarget t
                   const Work *work, Error *error);
 
 /* Checks the size, the memory and the path first; the file appears only when it is whole. */
-bool poster_render(const Recipe *recipe, const StillFormat *format, const char *path,
-                   const Reducer *thumbnail, const Work *work, Error *error);
+bool poster_render(const Recipe *recipe, Flight *flight, const StillFormat *format,
+                   const char *path, const Reducer *thumbnail, const Work *work, Error *error);
 
 /* Appends out/NAME-SEED-DIGEST.EXTENSION; the digest is of the recipe. */
 bool default_path(const Recipe *recipe, const char *extension, Text *path, Error *error);

@@ -6,23 +6,37 @@
 #define SIDE 1024
 #define BORDER 0.15F
 
-bool prepass_run(Workspace *workspace, Selection selection, const PaintSettings *paint,
-                 MipLevel *mip, const Work *work, Error *error) {
-    Vector world = recipe_extent(selection.scene->recipe);
+PrepassArea prepass_of_world(const Recipe *recipe) {
+    Vector world = recipe_extent(recipe);
     float longest = greater(world.x, world.y), border = BORDER * longest,
           scale = SIDE / (longest + 2 * border);
-    Rect pixels = {.right = (int)((world.x + 2 * border) * scale + 0.5F),
-                   .bottom = (int)((world.y + 2 * border) * scale + 0.5F)};
-    PaintSettings summing = {.view = {.scale = scale, .x = border * scale, .y = border * scale},
+    return (PrepassArea){.view = {.scale = scale, .x = border * scale, .y = border * scale},
+                         .pixels = {.right = (int)((world.x + 2 * border) * scale + 0.5F),
+                                    .bottom = (int)((world.y + 2 * border) * scale + 0.5F)}};
+}
+
+PrepassArea prepass_around(const Recipe *recipe, Bounds bounds) {
+    PrepassArea world = prepass_of_world(recipe);
+    Bounds seen = bounds_in_view(bounds, world.view, 0);
+    if (lesser(seen.left, seen.top) >= 0 && seen.right <= (float)world.pixels.right &&
+        seen.bottom <= (float)world.pixels.bottom && bounds_long_side(seen) > SIDE / 4.0F)
+        return world;
+    double scale = SIDE / bounds_long_side(bounds);
+    return (PrepassArea){
+        .view = {.scale = scale, .x = -bounds.left * scale, .y = -bounds.top * scale},
+        .pixels = {.right = (int)((bounds.right - bounds.left) * scale) + 1,
+                   .bottom = (int)((bounds.bottom - bounds.top) * scale) + 1}};
+}
+
+bool prepass_run(Workspace *workspace, Selection selection, PrepassArea area,
+                 const PaintSettings *paint, MipLevel *mip, const Work *work, Error *error) {
+    Rect pixels = area.pixels;
+    PaintSettings summing = {.view = area.view,
                              .blend = paint->blend,
                              .compositor = CPU_CHOOSE(&SUM, work->cpu),
                              .exposure = 1,
                              .ramps = paint->ramps,
                              .outlines = paint->outlines};
-    SceneOptions options = selection.scene->options;
-    options.overscan = 0;
-    Scene without_bleed = scene_view(selection.scene, options);
-    selection.scene = &without_bleed;
     Surface surface = {0};
     Pass pass = {.settings = &summing, .pixels = pixels, .surface = &surface, .mip = mip};
     mip_free(mip);

@@ -7,6 +7,19 @@
 /* Its marks, unless it is for a draft. This and its size are part of every stored picture. */
 #define PREPASS_MARKS 250000.0
 
+/* The view and the pixels of a pre-pass. */
+typedef struct {
+    View view;
+    Rect pixels;
+} PrepassArea;
+
+/* The world, and a border round it. */
+PrepassArea prepass_of_world(const Recipe *recipe);
+
+/* The same if it shows `bounds` whole and large enough, so that the exposure stays the same too;
+   else one of those bounds alone. */
+PrepassArea prepass_around(const Recipe *recipe, Bounds bounds);
+
 /* Sums some marks into `mip`, at exposure 1. `paint` gives their colours and outlines. */
-bool prepass_run(Workspace *workspace, Selection selection, const PaintSettings *paint,
-                 MipLevel *mip, const Work *work, Error *error);
+bool prepass_run(Workspace *workspace, Selection selection, PrepassArea area,
+                 const PaintSettings *paint, MipLevel *mip, const Work *work, Error *error);

@@ -1,15 +1,21 @@
 #include "render/renderer.h"
 
 #include "render/prepass.h"
+#include "render/subject.h"
 
 #include <stdlib.h>
 
-static bool needs_prepass(const Recipe *recipe) {
-    return recipe->canvas.exposure == EXPOSURE_AUTO || recipe->canvas.bloom.on;
+static bool seeks_subject(const RenderSettings *settings) {
+    return settings->framing.fits_paint && !settings->subject;
 }
 
-double renderer_opening_share(const Recipe *recipe) {
-    return needs_prepass(recipe) ? 0.3 : 0;
+static bool needs_prepass(const RenderSettings *settings) {
+    const Canvas *canvas = &settings->recipe->canvas;
+    return canvas->exposure == EXPOSURE_AUTO || canvas->bloom.on || seeks_subject(settings);
+}
+
+double renderer_opening_share(const RenderSettings *settings) {
+    return needs_prepass(settings) ? 0.3 : 0;
 }
 
 static Vector unpainted_color(const Recipe *recipe) {
@@ -38,25 +44,26 @@ static bool lay_out(RenderPlan *plan, const RenderSettings *settings, CpuLevel c
     plan->selection = (Selection){.scene = &plan->scene,
                                   .until = settings->until,
                                   .thinning = 1,
+                                  .thicken = 1,
                                   .draft = settings->draft_marks > 0,
                                   .present = true};
     if (plan->selection.draft)
         plan->selection = selection_thinned(plan->selection, settings->draft_marks);
+    plan->selection.thicken =
+        clamp((float)plan->selection.thinning, 1, greater(settings->draft_thicken, 1));
     plan->ramps = ramps_in_channels(&plan->scene, blend, error);
     ground_init(&plan->ground, recipe, blend->linear);
-    plan->paint = (PaintSettings){.view = framing->view,
-                                  .blend = blend,
+    plan->paint = (PaintSettings){.blend = blend,
                                   .compositor = blend->compositor,
                                   .exposure = recipe->canvas.exposure,
                                   .cairo_only = recipe->output.painter == PAINTER_CAIRO,
                                   .ramps = plan->ramps,
                                   .outlines = plan->scene.outlines.items};
     plan->finish = (FinishSettings){.stages = CPU_CHOOSE(STAGES, cpu),
-                                    .view = framing->view,
                                     .picture = framing->picture,
                                     .blend = blend,
                                     .bloom = recipe->canvas.bloom.on ? &plan->bloom : NULL,
-                                    .window = framing->window,
+
                                     .strength = 1,
                                     .ground = &plan->ground,
                                     .unpainted = unpainted_color(recipe),
@@ -64,27 +71,64 @@ static bool lay_out(RenderPlan *plan, const RenderSettings *settings, CpuLevel c
     return plan->ramps != NULL;
 }
 
-static bool sum_until(Renderer *renderer, RenderPlan *plan, int until, const Work *work,
-                      Error *error) {
+static bool sum_until(Renderer *renderer, RenderPlan *plan, PrepassArea area, int until,
+                      const Work *work, Error *error) {
+    SceneOptions options = plan->scene.options;
+    options.overscan = 0;
+    Scene without_bleed = scene_view(&plan->scene, options);
     Selection selection = plan->selection;
+    selection.scene = &without_bleed;
     selection.until = until;
     selection = selection_thinned(selection, selection.draft ? renderer->settings->draft_marks / 4
                                                              : PREPASS_MARKS);
-    return prepass_run(&renderer->workspace, selection, &plan->paint, &plan->bloom, work, error);
+    return prepass_run(&renderer->workspace, selection, area, &plan->paint, &plan->bloom, work,
+                       error);
 }
 
-static bool measure(Renderer *renderer, RenderPlan *plan, const Work *work, Error *error) {
+static bool choose_area(Renderer *renderer, PrepassArea *area, const Work *work, Error *error) {
+    const RenderSettings *settings = renderer->settings;
+    Selection selection = renderer->plan->selection;
+    selection.until = settings->measured;
+    Bounds bounds;
+    *area = prepass_of_world(settings->recipe);
+    if (!settings->framing.fits_paint || !needs_prepass(settings)) return true;
+    if (!subject_survey(&renderer->workspace, selection, &bounds, work, error)) return false;
+    *area = prepass_around(settings->recipe, bounds);
+    return true;
+}
+
+static bool frame(RenderPlan *plan, const RenderSettings *settings, Error *error) {
+    const Recipe *recipe = settings->recipe;
+    if (settings->subject) plan->subject = *settings->subject;
+    if (seeks_subject(settings) &&
+        !subject_find(recipe, &plan->bloom, plan->paint.blend, &plan->subject, error))
+        return false;
+    plan->framing = settings->framing.fits_paint
+                        ? framing_around(settings->framing, plan->subject, subject_limits(recipe))
+                        : settings->framing;
+    plan->paint.view = plan->finish.view = plan->framing.view;
+    plan->finish.window = plan->framing.window;
+    return true;
+}
+
+static bool measure(Renderer *renderer, RenderPlan *plan, const Work *whole, Error *error) {
     const RenderSettings *settings = renderer->settings;
     const Canvas *canvas = &settings->recipe->canvas;
     PaintSettings *paint = &plan->paint;
-    bool automatic = canvas->exposure == EXPOSURE_AUTO;
-    if (automatic && !(sum_until(renderer, plan, settings->measured, work, error) &&
-                       mip_exposure(&plan->bloom, paint->blend, &paint->exposure, error)))
+    bool automatic = canvas->exposure == EXPOSURE_AUTO,
+         summed = automatic || seeks_subject(settings);
+    double surveying = settings->framing.fits_paint ? 0.6 : 0;
+    Work first = work_part(whole, 0, surveying), work = work_part(whole, surveying, 1);
+    PrepassArea area;
+    if (!choose_area(renderer, &area, &first, error) ||
+        (summed && !sum_until(renderer, plan, area, settings->measured, &work, error)) ||
+        (automatic && !mip_exposure(&plan->bloom, paint->blend, &paint->exposure, error)) ||
+        !frame(plan, settings, error))
         return false;
     paint->exposure *= canvas->gain;
     if (!canvas->bloom.on) return true;
-    if ((!automatic || settings->measured != settings->until) &&
-        !sum_until(renderer, plan, settings->until, work, error))
+    if ((!summed || settings->measured != settings->until) &&
+        !sum_until(renderer, plan, area, settings->until, &work, error))
         return false;
     mip_expose(&plan->bloom, paint->blend, paint->exposure);
     return mip_bloom(&plan->bloom, recipe_length(settings->recipe, canvas->bloom.radius),
@@ -95,8 +139,8 @@ bool renderer_open(Renderer *renderer, const RenderSettings *settings, Flight *f
                    const Work *work, Error *error) {
     RenderPlan *plan = memory_new(1, sizeof *plan, error);
     *renderer = (Renderer){.settings = settings, .plan = plan};
-    double keep_bytes = again || needs_prepass(settings->recipe) ? settings->budget.flight : 0;
-    Work part = work_part(work, 0, renderer_opening_share(settings->recipe));
+    double keep_bytes = again || needs_prepass(settings) ? settings->budget.flight : 0;
+    Work part = work_part(work, 0, renderer_opening_share(settings));
     return plan && lay_out(plan, settings, work->cpu, error) &&
            workspace_open(&renderer->workspace, &plan->selection, flight, keep_bytes, work,
                           error) &&
@@ -113,4 +157,13 @@ void renderer_close(Renderer *renderer) {
     scene_free(&plan->scene);
     free(plan);
     renderer->plan = NULL;
+}
+
+bool renderer_find_subject(const RenderSettings *settings, Bounds *subject, const Work *work,
+                           Error *error) {
+    Renderer renderer = {0};
+    bool ok = renderer_open(&renderer, settings, NULL, false, work, error);
+    if (ok) *subject = renderer.plan->subject;
+    renderer_close(&renderer);
+    return ok;
 }

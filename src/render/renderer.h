@@ -10,6 +10,8 @@
 typedef struct {
     Scene scene;
     Selection selection; /* the whole of what was asked for */
+    Framing framing;
+    Bounds subject; /* the painting, in world units, if the frame fits it */
     Ramp *ramps;
     Ground ground;
     MipLevel bloom;
@@ -33,4 +35,8 @@ bool renderer_open(Renderer *renderer, const RenderSettings *settings, Flight *f
 void renderer_close(Renderer *renderer);
 
 /* The share of a job's progress that renderer_open reports. */
-double renderer_opening_share(const Recipe *recipe);
+double renderer_opening_share(const RenderSettings *settings);
+
+/* Where the painting is, for settings whose frame fits it. */
+bool renderer_find_subject(const RenderSettings *settings, Bounds *subject, const Work *work,
+                           Error *error);

@@ -18,10 +18,14 @@ typedef struct {
     Framing framing;
     PixelFormat pixels;
     Budget budget;
+    const Bounds
+        *subject; /* for a frame that fits the paint, if that is not the poster's; else NULL */
     /* The live page asks for less than the whole painting. */
     int until;          /* the last step to paint */
     int measured;       /* the last step that the exposure is measured over */
     double draft_marks; /* if not 0, boids are left out to come near so few marks */
+    float
+        draft_thicken; /* the rest may be widened so far, or they would be too opaque to stand in */
 } RenderSettings;
 
 /* The whole painting. */

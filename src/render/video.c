@@ -2,6 +2,7 @@
 
 #include "loop/loop.h"
 #include "preset/write.h"
+#include "render/clip_subject.h"
 #include "render/footprint.h"
 #include "render/renderer.h"
 
@@ -44,7 +45,7 @@ bool video_framing(const Recipe *recipe, const ClipFormat *format, Framing *fram
 
 static bool prepare_bloom(VideoRender *render, Error *error) {
     const RenderSettings *settings = render->renderer.settings;
-    View view = settings->framing.view;
+    View view = render->renderer.plan->framing.view;
     double radius =
         recipe_length(settings->recipe, settings->recipe->canvas.bloom.radius) * view.scale;
     int cell = BLOCK;
@@ -186,7 +187,8 @@ bool video_render(const Recipe *recipe, const ClipFormat *format, const char *pa
     if (!video_framing(recipe, format, &framing, work, error) ||
         !footprint_check(recipe, &framing.shown, error))
         return false;
-    const RenderSettings settings = render_settings(
+    Bounds subject;
+    RenderSettings settings = render_settings(
         recipe, framing,
         format_pixels(&format->file, recipe->output.depth, recipe->output.transparent));
     Text text = {0};
@@ -207,8 +209,13 @@ bool video_render(const Recipe *recipe, const ClipFormat *format, const char *pa
                           .passing = MARK_STORE_EMPTY,
                           .thumbnail = thumbnail,
                           .clip = ok ? format->open(path, &header, &untimed, error) : NULL};
-    ok = render.clip && prepare(&render, &settings, &opening, error) &&
-         write_frames(&render, &first, error);
+    ok = render.clip != NULL;
+    if (ok && framing.fits_paint && clip_shows_more(recipe)) {
+        Work seeking = work_part(work, 0, 0);
+        ok = clip_find_subject(settings, &subject, &seeking, error);
+        settings.subject = &subject;
+    }
+    ok = ok && prepare(&render, &settings, &opening, error) && write_frames(&render, &first, error);
     while (ok && render.clip->again) ok = write_frames(&render, &again, error);
     release(&render);
     text_free(&text);

@@ -71,6 +71,7 @@ bool workspace_make_marks(Workspace *workspace, const Selection *selection, Mark
                  .fade = scene->recipe->canvas.fade};
     span.request.thinning = selection->thinning;
     span.request.draft = selection->draft;
+    span.request.thicken = selection->thicken;
     double waiting = 0, a_span = scene_marks_a_step(scene) * length / (double)selection->thinning;
     marks_clear(&workspace->marks);
     /* Steps that fade before the end leave no marks, but may be most of the work. */

@@ -8,8 +8,9 @@
 typedef struct {
     const Scene *scene;
     int until;       /* the last step */
-    size_t thinning; /* these two as in a StepRequest */
+    size_t thinning; /* these three as in a StepRequest */
     bool draft;
+    float thicken;
     bool present; /* the scenery and the present layers come at the end */
 } Selection;
 

@@ -133,6 +133,13 @@ def gallery():
     row("800 works", many.seconds, round(many.mib), "", "")
 
 
+def breed():
+    table("24 children against 24 seeds of their parent, at 400 pixels", "Parent", "Seeds, seconds", "Children, seconds", "Times", "Target")
+    for parent in ("silk", "incense", "rose", "shoals", "fur", "ribbons", "tide", "murmuration"):
+        seeds, children = best((SKEIN, "gallery", parent, "--seeds", "1..24", "--size", 400, "-o", "o.gallery"), (SKEIN, "breed", parent, "--size", 400, "-o", "o.gallery"), times=2)
+        row(parent, seeds.seconds, children.seconds, children.seconds / seeds.seconds, target(children.seconds / seeds.seconds, most=2))
+
+
 def first_picture(url, patch):
     """What the page does after a change: the recipe, then a draft. Then the sharp picture, untimed."""
     def post(route):
@@ -183,7 +190,7 @@ def release():
         row(name, theirs.seconds, ours.seconds, ours.seconds / theirs.seconds, round(theirs.mib), round(ours.mib))
 
 
-PARTS = {part.__name__: part for part in (poster, flock, memory, collection, video, length, gallery, live, growth, release)}
+PARTS = {part.__name__: part for part in (poster, flock, memory, collection, video, length, gallery, breed, live, growth, release)}
 
 with tempfile.TemporaryDirectory(dir=BUILD) as folder:
     os.chdir(folder)

@@ -13,7 +13,7 @@ ROUNDS = int(os.environ.get("SKEIN_ROUNDS", 150))
 # Only what makes a job long is kept small; every other number may be at its limit.
 SMALL = {"steps": 12, "warmup": 4, "count": 40, "scatter": 4, "grains": 6, "length": 14, "symmetry": 4, "every": 4, "rays": 12, "copies": 4, "window": 14, "life": 9, "pace": 90, "trail": 0.1}
 ALWAYS = {"kind", "by", "range", "step", "species", "paint", "steps", "count", "world", "trail"}
-NEVER = {"skein", "extends", "crop", "for", "seconds", "fps", "dpi", "min"}
+NEVER = {"skein", "extends", "crop", "for", "seconds", "fps", "dpi", "min", "traits", "knobs"}
 
 
 class Maker:
@@ -49,7 +49,7 @@ class Maker:
 
     def value(self, name, form, parent):
         if "anyOf" in form:
-            return self.value(name, self.chance.choice([inner for inner in form["anyOf"] if inner.get("type") != "null"]), parent)
+            return self.value(name, self.chance.choice([inner for inner in form["anyOf"] if inner.get("type") != "null" and inner.get("title") != "A draw"]), parent)
         if "enum" in form or "const" in form:
             return self.chance.choice(form.get("enum", [form.get("const")]))
         if "properties" in form:

@@ -3,7 +3,7 @@ import json
 import re
 import subprocess
 
-from common import ROOT, Case
+from common import ROOT, SKEIN, Case, tool
 from server import Server
 from test_gallery import AWKWARD
 
@@ -21,6 +21,19 @@ class Browser(Case):
         data = json.dumps(manifest).replace("<", "\\u003c")
         self.write("a b/many.html", re.sub(r'(?s)(?<=type="application/json">).*?(?=</script>)', lambda _: data, self.read("a b/index.html").decode()))
         self.drive("gallery.js", self.dir / "a b", AWKWARD)
+
+    def test_choosing_by_traits_and_stars(self):
+        moods = {"mood": {"usual": {"weight": 3}, "<i>rare": {"set": {"palette": "ember"}}}}
+        self.skein("gallery", self.write("it's é.yaml", {"extends": "streamers", "traits": moods}), "--seeds", "1..20", "--size", 100, "-o", "stills")
+        self.skein("gallery", "herd", "--video", "--seeds", "1..20", "--size", "64x64", "--seconds", 0.5, "-o", "loops")
+        for command, more, folder, count in zip(self.drive("choosing.js", self.dir / "stills", self.dir / "loops").splitlines(), (" --dpi 10", " --size 40"), ("prints", "bred"), (2, 24), strict=True):
+            tool("sh", "-c", command.replace("skein", SKEIN, 1) + more, cwd=self.dir / "stills")
+            self.assertEqual(len(self.files(f"stills/{folder}/works")), count)
+
+    def test_knobs_are_the_live_pages_first_controls(self):
+        knobs = {"Veins": {"key": "Species.Threads.view", "range": [60, 180]}, "Ring": {"key": "species.threads.spawn.radius", "range": ["5%", "30%"]}}
+        self.write("mine.yaml", {"extends": "silk", "species": {"threads": {"count": 99, "view": 100}}, "knobs": knobs})
+        self.assertEqual(self.drive("knobs.js", Server(self, "mine.yaml").url.geturl()), "")
 
     def test_the_live_page_shows_what_its_saved_preset_prints(self):
         self.write("mine.yaml", "# mine\nextends: silk\nsteps: 150\nspecies: {threads: {count: 900}}\noutput: {size: 300}\n")

@@ -11,7 +11,7 @@ from test_promises import PINNED
 BRIEF = ("--set", "steps=25", "--set", "warmup=0")
 # The table of keys brings in the tables of descriptors, none of which needs a library.
 FLOCK_SOURCES = [f"src/{folder}/**/*.c" for folder in ("color", "recipe", "sim", "mark", "brush", "loop", "paint/blends")] + [
-    "src/base/[!a]*.c", "src/paint/s*_wide.c", "tests/support/flock_only.c"] + [f"src/preset/{name}.c" for name in ("check", "keys*", "node", "read", "read_value", "typos")]
+    "src/base/[!a]*.c", "src/paint/s*_wide.c", "tests/support/flock_only.c"] + [f"src/preset/{name}.c" for name in ("check", "keys*", "knobs", "node", "read", "read_value", "typos")]
 
 
 class Portability(Case):

@@ -78,7 +78,11 @@ class Release(Case):
             before = self.files(folder)
             self.assertIn(f"0 rendered, {count} already there", self.skein(*words).stderr)
             after = self.files(folder)
-            self.assertHolds(json.loads(after.pop("manifest.json")), json.loads(before.pop("manifest.json")))
+            released = json.loads(before.pop("manifest.json"))
+            for work in released["works"]:
+                if work["file"].endswith(".mp4"):
+                    del work["command"]  # it gave a poster of the loop
+            self.assertHolds(json.loads(after.pop("manifest.json")), released)
             self.assertEqual({name for name in before if before[name] != after[name]} - {"index.html"}, set())
 
     def assertHolds(self, now, before, path="the answer"):

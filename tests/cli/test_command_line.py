@@ -9,7 +9,7 @@ import subprocess
 
 from common import ROOT, SKEIN, Case, caps_memory, cpu_levels, first_line, wait_until
 
-COMMANDS = ("poster", "video", "gallery", "live", "trace", "show", "presets", "palette", "reference")
+COMMANDS = ("poster", "video", "gallery", "breed", "live", "trace", "show", "presets", "palette", "reference")
 WRITERS = [("poster", "tide", "--set", "steps=300", "--size", 600, "-o", "a.png"), ("poster", "herd", "-o", "a.pdf"), ("poster", "herd", "--plotter", "-o", "a.svg"),
            ("video", "hunt", "--size", 300, "--seconds", 1, "-o", "a.mp4"), ("video", "hunt", "--size", 300, "--seconds", 1, "-o", "a.gif"), ("trace", "herd", "-o", "a.csv")]
 

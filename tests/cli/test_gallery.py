@@ -25,6 +25,12 @@ class Gallery(Case):
     def stamps(self):
         return {str(path.relative_to(self.dir / "g")): (path.stat().st_ino, path.stat().st_mtime_ns) for path in (self.dir / "g").glob("*/*.png")}
 
+    def test_a_loops_command_gives_that_loop(self):
+        self.skein("gallery", "herd", self.write("mine.yaml", "extends: lure"), "--video", "--for", "square", "--size", 32, "--seconds", 0.2, "--seeds", 4, "-o", "g")
+        for work in json.loads(self.read("g/manifest.json"))["works"]:
+            self.assertRegex(work["command"], "^skein video ")
+            self.assertEqual(tool("sh", "-c", work["command"].replace("skein", SKEIN, 1) + " --size 32 -o -", cwd=self.dir / "g"), self.read("g/" + work["file"]))
+
     def test_every_combination_is_the_poster_that_its_command_gives(self):
         self.assertEqual(self.skein(*SHOW, "-o", "g").stdout, "g/index.html\n")
         works = self.manifest()["works"]

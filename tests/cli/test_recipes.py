@@ -51,7 +51,8 @@ class Reading(Case):
             self.assertEqual(self.skein("show", self.write("again.yaml", shown.stdout)).stdout, shown.stdout)
             schema.validate(yaml.safe_load(shown.stdout))
             schema.validate(yaml.safe_load(next((ROOT / "presets").rglob(name + ".yaml")).read_text()))
-        for wrong in ({"stepz": 1}, {"steps": -1}, {"paint": {"a": {"brush": "mop"}}}):
+        schema.validate(yaml.safe_load((ROOT / "src/breed/wild.yaml").read_text()))
+        for wrong in ({"steps": {"between": [1]}}, {"steps": {"one_of": [1, -1]}}, {"traits": {"a": {"b": {"wieght": 1}}}}, {"stepz": 1}, {"steps": -1}, {"paint": {"a": {"brush": "mop"}}}):
             self.assertFalse(schema.is_valid(wrong))
 
     def test_extends_merges_in_order_and_null_removes(self):

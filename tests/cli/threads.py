@@ -15,3 +15,8 @@ class Threads(Case):
         for threads in (1, 4):
             self.skein("gallery", "herd", "--set", "steps=20", "--seeds", "1..64", "--size", 40, "--threads", threads, "-o", threads)
         self.assertEqual(self.files("1"), self.files("4"))
+
+    def test_a_litter(self):
+        for threads in (1, 4):
+            self.skein("breed", "streamers", "circuit", "--set", "steps=40", "--count", 8, "--size", 40, "--threads", threads, "-o", f"t{threads}")
+        self.assertEqual(self.files("t1"), self.files("t4"))

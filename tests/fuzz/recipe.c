@@ -3,7 +3,7 @@
 
 #include "base/encoding.h"
 #include "preset/parse.h"
-#include "preset/read.h"
+#include "preset/series.h"
 #include "preset/write.h"
 
 static bool rewrite(const char *text, Text *out, Error *error) {
@@ -11,9 +11,11 @@ static bool rewrite(const char *text, Text *out, Error *error) {
     Recipe recipe = {0};
     Reading reading = {
         .recipe = &recipe, .builder = {&nodes, error}, .work = &(Work){0}, .error = error};
-    reading.root = parse_yaml(&reading.builder, text, &(Origin){.name = "fuzz", .sealed = true});
-    bool ok = reading.root && (reading.root->kind == NODE_MAP || fail_input(error, "no mapping")) &&
-              read_recipe(&reading) && recipe_write(&recipe, out, error);
+    const Node *root =
+        parse_yaml(&reading.builder, text, &(Origin){.name = "fuzz", .sealed = true});
+    bool ok = root && (root->kind == NODE_MAP || fail_input(error, "no mapping")) &&
+              series_read(&(SeriesRequest){.sources = {.items = &root, .count = 1}}, &reading) &&
+              recipe_write(&recipe, out, error);
     arena_free(&recipe.arena);
     arena_free(&nodes);
     return settled(ok, error);

@@ -2,7 +2,9 @@
 #include "unit.h"
 
 #include "base/file.h"
+#include "breed/litter.h"
 #include "media/formats.h"
+#include "preset/write.h"
 #include "render/poster.h"
 #include "render/video.h"
 
@@ -43,9 +45,10 @@ static bool render(const Order *order, const char *format, const char *path, Err
     int row = 0;
     while (strcmp(format_at(use, row)->name, format) != 0) row++;
     Recipe *recipe = recipe_load(order, &work, error);
-    bool ok = recipe && (order->for_video
-                             ? video_render(recipe, CLIP_FORMATS[row], path, NULL, &work, error)
-                             : poster_render(recipe, STILL_FORMATS[row], path, NULL, &work, error));
+    bool ok =
+        recipe && (order->for_video
+                       ? video_render(recipe, CLIP_FORMATS[row], path, NULL, &work, error)
+                       : poster_render(recipe, NULL, STILL_FORMATS[row], path, NULL, &work, error));
     recipe_free(recipe);
     return ok;
 }
@@ -77,6 +80,10 @@ static void starve(Order order, const char *format) {
 
 TEST(a_poster) {
     starve((Order){.preset = "gossamer", .patch = "{canvas: {exposure: auto}, " SMALL "}"}, "png");
+    starve((Order){.preset = "circuit",
+                   .patch = "{steps: {between: [3, 5]}, output: {size: 64, fit: paint}, traits: "
+                            "{a: {b: {set: {palette: opal}}}}}"},
+           "png");
     starve((Order){.preset = "foresight", .patch = "{" SMALL "}"}, "pdf");
     starve((Order){.preset = "ribbons", .patch = "{" SMALL "}"}, "plot");
 }
@@ -92,4 +99,38 @@ TEST(a_clip) {
     starve((Order){.preset = "herd", .patch = "{" SMALL "}", .for_video = true}, "gif");
 }
 
-RUN(T(a_poster), T(a_clip))
+static bool keep_digest(void *context, size_t place, const Recipe *child, Flight *flight,
+                        const Work *work, Error *error) {
+    (void)place, (void)flight, (void)work;
+    return recipe_digest(child, context, error);
+}
+
+TEST(a_child) {
+    Work work = {.cpu = cpu_best()};
+    Recipe *parents[] = {
+        recipe_load(&(Order){.preset = "wingbeats", .patch = "{steps: 9}"}, &work, &(Error){0}),
+        recipe_load(&(Order){.preset = "streamers", .patch = "{steps: 9}"}, &work, &(Error){0})};
+    uint64_t earlier = 0, now = 0;
+    LitterRequest request = {.parents = parents,
+                             .parent_count = 2,
+                             .count = 1,
+                             .amount = 1,
+                             .deliver = keep_digest,
+                             .context = &earlier};
+    assert_true(litter_breed(&request, &(Losses){0}, &work, &(Error){0}));
+    request.context = &now;
+    long number = 0;
+    for (bool reached = true; reached; number += 1 + number / 100) {
+        Error error = {0};
+        until_failure = number;
+        bool ok = litter_breed(&request, &(Losses){0}, &work, &error);
+        reached = until_failure < 0;
+        until_failure = -1;
+        if (ok ? now != earlier : !strstr(error.message, "memory"))
+            fail_msg("allocation %ld: '%s'", number, error.message);
+    }
+    recipe_free(parents[0]);
+    recipe_free(parents[1]);
+}
+
+RUN(T(a_poster), T(a_clip), T(a_child))

@@ -66,5 +66,6 @@ const Brush GLYPH_BRUSH = {
     .kind = {.name = "glyph", .keys = KEYS("shape", "points", "size")},
     .complete = complete,
     .trace_outline = trace_outline,
+    .extra_effort = 6,
     .paint = paint,
 };

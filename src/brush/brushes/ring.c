@@ -12,5 +12,6 @@ static void paint(const BrushContext *context) {
 
 const Brush RING_BRUSH = {
     .kind = {.name = "ring", .keys = KEYS("width", "radius")},
+    .extra_effort = 20,
     .paint = paint,
 };

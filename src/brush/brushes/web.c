@@ -145,5 +145,6 @@ const Brush WEB_BRUSH = {
     .marks_a_boid = marks_a_boid,
     .costly_key = "links",
     .index_step = index_step,
+    .extra_effort = 2.5F,
     .paint = paint,
 };

@@ -68,5 +68,6 @@ static int marks_a_boid(const Layer *layer) {
 const Brush WINGS_BRUSH = {
     .kind = {.name = "wings", .keys = KEYS("width", "span", "glide", "beat")},
     .marks_a_boid = marks_a_boid,
+    .extra_effort = 0.5F,
     .paint = paint,
 };

@@ -1,93 +1,58 @@
-// The gallery's page. Users' text reaches it only as data, and is only ever set as text.
+// The grid and its filters.
+import { bindStar, isStarred, startStars } from "./stars.js";
+import { startViewer, view } from "./viewer.js";
+import { byId, describe, isClip, make, manifest, optionOf, rarity, tally, traitCounts, urlOf } from "./works.js";
 
-/**
- * @typedef {object} Work
- * @property {string} name
- * @property {string} preset
- * @property {string} title
- * @property {string} seed
- * @property {Record<string, string>} sweep
- * @property {number} width
- * @property {number} height
- * @property {string} file
- * @property {string} thumbnail
- * @property {string} command
- */
+/** @typedef {import("./works.js").Work} ListedWork */
 
 /** Cards are made this many at a time, as the end of the grid comes near. */
 const BATCH = 120;
-const STARS_KEY = `skein stars ${location.pathname.replace(/index\.html$/, "")}`;
 
-/** @param {string} id */
-const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
-
-/** @type {{works: Work[], failed: string[], sheets: string[]}} */
-const manifest = JSON.parse(byId("data").textContent ?? "");
-const box = /** @type {HTMLDialogElement} */ (byId("box"));
 const grid = byId("grid");
-const stars = loadStars();
-/** @type {((work: Work) => boolean)[]} */
+/** @type {((work: ListedWork) => boolean)[]} */
 const filters = [];
-/** @type {Work[]} */
+/** @type {ListedWork[]} */
 let shown = [];
-let current = 0;
 
-/**
- * @template {keyof HTMLElementTagNameMap} Tag
- * @param {Tag} tag
- * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
- * @param {(Node | string)[]} children
- * @returns {HTMLElementTagNameMap[Tag]}
- */
-function make(tag, properties, ...children) {
-  const element = Object.assign(document.createElement(tag), properties);
-  element.append(...children);
-  return element;
+/** A browser has only so many decoders, so a clip has its file only while it is in sight. */
+const inSight = new IntersectionObserver((entries) => {
+  for (const { target, isIntersecting } of entries) {
+    const clip = /** @type {HTMLVideoElement} */ (target);
+    if (isIntersecting) clip.src = clip.dataset.file ?? "";
+    else if (clip.src) releaseClip(clip);
+  }
+});
+
+/** @param {HTMLVideoElement} clip */
+function releaseClip(clip) {
+  clip.removeAttribute("src");
+  clip.load();
 }
 
-/** @param {string} path */
-const urlOf = (path) => path.split("/").map(encodeURIComponent).join("/");
-
-/** @param {Work} work */
-const describe = (work) => [`seed ${work.seed}`, ...Object.entries(work.sweep).map(([key, value]) => `${key.split(".").pop()} ${value}`)].join(" · ");
-
-/** @returns {Set<string>} */
-function loadStars() {
-  try {
-    return new Set(JSON.parse(localStorage.getItem(STARS_KEY) ?? "[]"));
-  } catch {
-    return new Set();
-  }
-}
-
-/** @param {number} index */
-function toggleStar(index) {
-  const { name } = shown[index];
-  if (!stars.delete(name)) stars.add(name);
-  for (const button of [grid.children[index]?.querySelector(".star"), byId("star")]) {
-    button?.setAttribute("aria-pressed", String(stars.has(name)));
-  }
-  try {
-    localStorage.setItem(STARS_KEY, JSON.stringify([...stars]));
-  } catch {
-    byId("starred").title = "This browser will not keep the stars.";
-  }
+/** @param {ListedWork} work */
+function makePreview(work) {
+  const { width, height } = work;
+  const [label, still] = [`${work.title}, ${describe(work)}`, urlOf(work.thumbnail)];
+  if (!isClip(work) || matchMedia("(prefers-reduced-motion: reduce)").matches) return make("img", { loading: "lazy", width, height, alt: label, src: still });
+  const clip = make("video", { width, height, ariaLabel: label, poster: still, autoplay: true, loop: true, muted: true, playsInline: true });
+  clip.style.aspectRatio = `${width} / ${height}`;
+  clip.dataset.file = urlOf(work.file);
+  inSight.observe(clip);
+  return clip;
 }
 
 /** @param {number} index */
 function makeCard(index) {
   const work = shown[index];
-  const picture = make("img", { loading: "lazy", width: work.width, height: work.height, alt: `${work.title}, ${describe(work)}`, src: urlOf(work.thumbnail) });
-  const link = make("a", { href: urlOf(work.file) }, picture);
+  const link = make("a", { href: urlOf(work.file) }, makePreview(work));
   link.onclick = (event) => {
     if (event.ctrlKey || event.metaKey) return;
     event.preventDefault();
-    open(index);
+    view(shown, index);
   };
-  const star = make("button", { className: "star", type: "button", ariaLabel: "Star", onclick: () => toggleStar(index) }, "★");
-  star.setAttribute("aria-pressed", String(stars.has(work.name)));
-  const caption = make("div", { title: describe(work) }, make("b", {}, work.title), make("small", {}, describe(work)));
-  return make("li", {}, link, caption, star);
+  const star = bindStar(make("button", { className: "star", type: "button", ariaLabel: "Star" }, "★"), work);
+  const detail = [describe(work), ...Object.values(work.traits)].join(" · ");
+  return make("li", {}, link, make("div", { title: detail }, make("b", {}, work.title), make("small", {}, detail)), star);
 }
 
 const nearEnd = new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && addCards(), { rootMargin: "1500px" });
@@ -104,69 +69,49 @@ function applyFilters() {
   shown = manifest.works.filter((work) => filters.every((passes) => passes(work)));
   byId("count").textContent = `${shown.length < total ? `${shown.length} of ` : ""}${total} ${total === 1 ? "work" : "works"}`;
   byId("nothing").hidden = shown.length > 0;
+  inSight.disconnect();
+  grid.querySelectorAll("video").forEach(releaseClip);
   grid.replaceChildren();
   addCards();
 }
 
 /**
  * @param {string} label
- * @param {(work: Work) => string} valueOf
+ * @param {(work: ListedWork) => string | undefined} valueOf
+ * @param {[string, string][]} options each value, and its text
  */
-function addFilter(label, valueOf) {
-  const values = [...new Set(manifest.works.map(valueOf))];
-  if (values.length < 2) return;
-  const select = make("select", { ariaLabel: label, onchange: applyFilters }, make("option", {}, `Any ${label}`));
-  for (const value of values) select.append(make("option", {}, value));
-  filters.push((work) => select.selectedIndex === 0 || valueOf(work) === values[select.selectedIndex - 1]);
+function addFilter(label, valueOf, options) {
+  const select = make("select", { ariaLabel: label, onchange: applyFilters }, make("option", { value: "" }, `Any ${label}`));
+  for (const [value, text] of options) select.append(make("option", { value }, text));
+  filters.push((work) => select.selectedIndex === 0 || valueOf(work) === options[select.selectedIndex - 1][0]);
   byId("filters").append(select);
 }
 
-/** @param {number} index */
-function open(index) {
-  current = (index + shown.length) % shown.length;
-  const work = shown[current];
-  const src = urlOf(work.file);
-  byId("view").replaceChildren(work.file.endsWith(".mp4")
-    ? make("video", { src, poster: urlOf(work.thumbnail), autoplay: true, loop: true, muted: true, playsInline: true })
-    : make("img", { src, alt: work.title }));
-  byId("title").textContent = work.title;
-  byId("detail").textContent = describe(work);
-  byId("command").textContent = work.command;
-  byId("hint").textContent = `This renders it for print${work.command.includes(" works/") ? ", from the gallery's folder" : ""}.`;
-  byId("copy").textContent = "Copy";
-  byId("star").setAttribute("aria-pressed", String(stars.has(work.name)));
-  if (!box.open) box.showModal();
+/**
+ * @param {string} label
+ * @param {(work: ListedWork) => string} valueOf
+ */
+function addPlainFilter(label, valueOf) {
+  const values = [...tally(valueOf).keys()];
+  if (values.length > 1) addFilter(label, valueOf, values.map((value) => [value, value]));
 }
-
-/** Browsers offer the clipboard to secure pages only; on others the selection is copied. */
-async function copyCommand() {
-  getSelection()?.selectAllChildren(byId("command"));
-  const copied = await navigator.clipboard?.writeText(shown[current].command).then(() => true, () => false);
-  byId("copy").textContent = copied || document.execCommand("copy") ? "Copied" : "Press Ctrl-C";
-}
-
-byId("previous").onclick = () => open(current - 1);
-byId("next").onclick = () => open(current + 1);
-byId("close").onclick = () => box.close();
-byId("star").onclick = () => toggleStar(current);
-byId("copy").onclick = copyCommand;
-box.onclose = () => byId("view").replaceChildren();
-document.onkeydown = (event) => {
-  if (!box.open || event.altKey || event.ctrlKey || event.metaKey) return;
-  if (event.key === "ArrowLeft") open(current - 1);
-  if (event.key === "ArrowRight") open(current + 1);
-  if (event.key === "s") toggleStar(current);
-};
 
 const starredOnly = () => byId("starred").getAttribute("aria-pressed") === "true";
-filters.push((work) => !starredOnly() || stars.has(work.name));
+filters.push((work) => !starredOnly() || isStarred(work));
 byId("starred").onclick = () => {
   byId("starred").setAttribute("aria-pressed", String(!starredOnly()));
   applyFilters();
 };
 
-addFilter("preset", (work) => work.preset);
-for (const key of Object.keys(manifest.works[0]?.sweep ?? {})) addFilter(key, (work) => work.sweep[key]);
+// Where each work has a preset of its own, as in a litter, the titles group them.
+if (tally((work) => work.preset).size < manifest.works.length) addPlainFilter("preset", (work) => work.preset);
+else addPlainFilter("title", (work) => work.title);
+for (const key of Object.keys(manifest.works[0]?.sweep ?? {})) addPlainFilter(key, (work) => work.sweep[key]);
+for (const [trait, counts] of traitCounts) {
+  addFilter(trait, (work) => optionOf(work, trait), [...counts].sort((a, b) => b[1] - a[1]).map(([option, count]) => [option, `${option}: ${count} (${rarity(count)})`]));
+}
 manifest.sheets.forEach((sheet, page) => byId("sheets").append(" ", make("a", { href: urlOf(sheet) }, String(page + 1))));
 for (const failure of manifest.failed) byId("failed").append(make("li", {}, `Failed: ${failure}`));
+startStars(applyFilters);
+startViewer();
 applyFilters();

@@ -16,10 +16,10 @@ import { endGroup, set, state } from "./state.js";
  * @property {Key[]} [keys]
  */
 
-/** @typedef {{key: Key, path: string[], value: any}} Item */
+/** @typedef {{key: Key, path: string[], value: any, range?: (number | string)[]}} Item */
 
 const MOST_PROMINENT = 10;
-const UNLISTED = ["skein", "seed", "palette"];
+const UNLISTED = ["skein", "seed", "palette", "knobs"];
 
 /** @type {(() => void)[]} Each brings one control up to date. */
 let refreshers = [];
@@ -59,13 +59,14 @@ function sliderRange(key, value) {
 }
 
 /** @param {Item} item */
-function numberInputs({ key, path, value }) {
+function numberInputs({ key, path, value, range }) {
   const field = make("input", { ariaLabel: key.name });
   field.onchange = () => set(path, typed(field.value));
   follow(field, path, String);
   if (value === key.word) return [field];
-  const percent = String(value).endsWith("%");
+  const percent = String(range?.[0] ?? value).endsWith("%");
   const slider = make("input", { type: "range", name: path.join("."), ...sliderRange(key, parseFloat(value)), onchange: endGroup });
+  if (range) [slider.min, slider.max] = range.map((end) => String(parseFloat(String(end))));
   slider.oninput = () => {
     const number = key.control === "whole" ? Number(slider.value) : Number(Number(slider.value).toPrecision(3));
     field.value = percent ? `${number}%` : String(number);
@@ -168,6 +169,37 @@ function chooseProminent(items) {
 }
 
 /**
+ * The item that a knob's dotted path names, in any letter case.
+ * @param {Key[]} keys
+ * @param {{key: string, range: (number | string)[]}} knob
+ * @returns {Item | null}
+ */
+function knobItem(keys, knob) {
+  /** @type {string[]} */
+  const path = [];
+  /** @type {Key | undefined} */
+  let key;
+  /** @param {string} name */
+  const plain = (name) => name.toLowerCase().replace(/(colo|neighbo)ur/, "$1r");
+  for (const part of knob.key.split(".")) {
+    const named = key?.control === "named" && path.length === 1;
+    const name = Object.keys(valueAt(path) ?? {}).find((other) => plain(other) === plain(part)) ?? part;
+    if (!named) key = (key ? key.keys : keys)?.find((other) => other.name === name);
+    if (!key) return null;
+    path.push(name);
+  }
+  return key ? { key, path, value: valueAt(path), range: knob.range } : null;
+}
+
+/** @param {Key[]} keys */
+function knobRows(keys) {
+  return Object.entries(state.recipe.knobs ?? {}).flatMap(([name, knob]) => {
+    const item = knobItem(keys, knob);
+    return item ? [row(item, name)] : [];
+  });
+}
+
+/**
  * Controls are made anew only when the recipe's shape changes, so a slider is not taken from the hand.
  * @param {Key[]} keys
  */
@@ -184,5 +216,6 @@ export function updateControls(keys) {
   const prominent = [];
   const parts = buildSection(keys, [], prominent);
   byId("folded").replaceChildren(fold(["preset"], parts.filter((part) => part.tagName === "LABEL")), ...parts.filter((part) => part.tagName !== "LABEL"));
-  byId("prominent").replaceChildren(...chooseProminent(prominent).map((item) => row(item, item.path.slice(-2).join(" ").replace(/ weight$|^canvas /, ""))));
+  const knobs = knobRows(keys);
+  byId("prominent").replaceChildren(...(knobs.length ? knobs : chooseProminent(prominent).map((item) => row(item, item.path.slice(-2).join(" ").replace(/ weight$|^canvas /, "")))));
 }

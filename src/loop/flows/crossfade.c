@@ -28,6 +28,11 @@ typedef struct {
     StepRequest request;
 } Self;
 
+static int last_step(const Recipe *recipe) {
+    return (int)fmin(2 * timing_period(&recipe->video) + min_int(recipe->steps, LONGEST_LEAD),
+                     LIMIT_STEPS);
+}
+
 static bool start(Loop *loop, const Work *work, Error *error) {
     (void)work;
     Crossfade *crossfade = (Crossfade *)loop;
@@ -124,7 +129,7 @@ static bool make_frame(Loop *loop, int frame, FrameMarks *marks, const Work *wor
 const LoopKind FLOCK_FLOW = {
     .kind = {.name = "flock"},
     .size = sizeof(Crossfade),
-    .endless = true,
+    .flies_on = last_step,
     .start = start,
     .frame = make_frame,
     .release = release,

@@ -1,0 +1,118 @@
+#include "preset/knobs.h"
+
+#include "base/words.h"
+
+enum { LONGEST_PART = 101 };
+
+/* Copies the next part of a dotted path, and moves past it. */
+static void take_part(const char **path, char part[LONGEST_PART]) {
+    size_t length = strcspn(*path, "."), kept = min_size(length, LONGEST_PART - 1);
+    memcpy(part, *path, kept);
+    part[kept] = '\0';
+    *path += length + ((*path)[length] == '.');
+}
+
+static const void *find_named(const Key *key, const void *field, const char *name) {
+    AnyList list;
+    memcpy(&list, field, sizeof list);
+    for (size_t i = 0; i < list.count; i++) {
+        const char *item = (const char *)list.items + i * key->section->size, *own;
+        memcpy(&own, item, sizeof own);
+        if (words_equal(own, name)) return item;
+    }
+    return NULL;
+}
+
+/* The key at the end of a path, or NULL. `*value` goes from the recipe to that key's field, or to
+   NULL if the recipe has no use for it. */
+static const Key *follow(const char *path, const void **value, const Node *place, Error *error) {
+    const Key *key = NULL;
+    char part[LONGEST_PART];
+    for (const Section *section = &RECIPE_SECTION; *path; section = key->section) {
+        take_part(&path, part);
+        key = section ? section_key(section, part) : NULL;
+        if (!key) {
+            Nearest nearest = {.word = part};
+            for (const Key *known = section ? section->keys : NULL; known && known->name; known++)
+                nearest_offer(&nearest, known->name);
+            fail_at(place, error, "a knob names the unknown key '%s'%s%s%s", part,
+                    section ? "; did you mean '" : "", section ? nearest.best : "",
+                    section ? "'?" : "");
+            return NULL;
+        }
+        *value =
+            *value && key_applies(section, key, *value) ? (const char *)*value + key->offset : NULL;
+        bool switched =
+            key->type == KEY_OPTIONAL || key->type == KEY_MAPPED || key->type == KEY_PAINT;
+        if (*value && switched && *(const bool *)*value != (*path != '\0')) *value = NULL;
+        if (key->type != KEY_NAMED) continue;
+        take_part(&path, part);
+        if (*value) *value = find_named(key, *value, part);
+    }
+    return key;
+}
+
+static bool check_range(const Knob *knob, const Key *key, const Node *node, Error *error) {
+    const Length *ends = knob->range.axis;
+    if (!key || !key_is_one_number(key))
+        return error->kind == ERROR_NONE &&
+               fail_at(node_get(node, "key"), error,
+                       "a knob turns one number, and '%.80s' is not one", knob->key);
+    const Node *range = node_get(node, "range");
+    if (ends[0].percent != ends[1].percent || (ends[0].percent && key->type != KEY_LENGTH))
+        return fail_at(range, error,
+                       "a knob's range is two numbers, or for a length two percentages");
+    if (ends[0].value >= ends[1].value)
+        return fail_at(range, error, "a knob's range runs from a smaller number to a larger one");
+    return (ends[0].value >= (float)key->min && ends[1].value <= (float)key->max) ||
+           fail_at(range, error, "the range of %s must stay within %g to %g", key->name, key->min,
+                   key->max);
+}
+
+bool knobs_settle(Reading *reading) {
+    Recipe *recipe = reading->recipe;
+    size_t kept = 0;
+    for (size_t i = 0; i < recipe->knobs.count; i++) {
+        Knob knob = recipe->knobs.items[i];
+        const Node *node = node_get(node_get(reading->root, "knobs"), knob.name);
+        const void *value = recipe;
+        const Key *key = follow(knob.key, &value, node_get(node, "key"), reading->error);
+        if (!check_range(&knob, key, node, reading->error)) return false;
+        if (value) recipe->knobs.items[kept++] = knob;
+    }
+    recipe->knobs.count = kept;
+    return true;
+}
+
+static bool mentions(const Node *node, const char *name) {
+    for (size_t i = 0; i < node->count; i++) {
+        const Entry *entry = &node->entries[i];
+        if (entry->key && words_equal(entry->key->text, "knobs")) continue;
+        char part[LONGEST_PART];
+        for (const char *path = entry->key ? entry->key->text : ""; *path;) {
+            take_part(&path, part);
+            if (words_equal(part, name)) return true;
+        }
+        if (mentions(entry->value, name)) return true;
+    }
+    return false;
+}
+
+bool knobs_check_names(const Node *root, const Node *const *sources, size_t count, Error *error) {
+    const Node *knobs = node_get(root, "knobs");
+    for (size_t i = 0; knobs && i < knobs->count; i++) {
+        const Node *key = node_get(knobs->entries[i].value, "key");
+        const char *path = key ? key->text : "";
+        char list[LONGEST_PART], name[LONGEST_PART];
+        take_part(&path, list);
+        take_part(&path, name);
+        const Key *top = section_key(&RECIPE_SECTION, list);
+        bool known = !top || top->type != KEY_NAMED;
+        for (size_t source = 0; !known && source < count; source++)
+            known = mentions(sources[source], name);
+        if (!known)
+            return fail_at(key, error, "a knob names '%s', and %s has none of that name", name,
+                           list);
+    }
+    return true;
+}
