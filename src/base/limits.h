@@ -17,6 +17,7 @@
 #define LIMIT_LINKS 32
 #define LIMIT_SYMMETRY 64
 #define LIMIT_NEIGHBORS 1000
+#define LIMIT_SCENT_SIDE 4096
 #define LIMIT_THREADS 1024
 #define LIMIT_DRAWS 256    /* with the traits, in one preset */
 #define LIMIT_OPTIONS 1024 /* of all of those; a range counts as three */

@@ -17,7 +17,11 @@ typedef enum {
     PURPOSE_BRUSH,
     PURPOSE_LOOP,
     PURPOSE_DRAW,
-    PURPOSE_BREED
+    PURPOSE_BREED,
+    PURPOSE_JITTER,
+    PURPOSE_SAMPLE,
+    PURPOSE_SPACING,
+    PURPOSE_MINGLE
 } Purpose;
 
 /* A short stream of numbers that belongs to one key. */

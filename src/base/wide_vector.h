@@ -42,6 +42,11 @@ INLINE Vectors vectors_along(Vectors a, Vectors b, float factor) {
     return vectors_add(a, vectors_scale(b, wide(factor)));
 }
 
+/* The same, with a factor for each lane. */
+INLINE Vectors vectors_plus(Vectors a, Vectors b, Wide factor) {
+    return vectors_add(a, vectors_scale(b, factor));
+}
+
 INLINE Vectors vectors_select(Mask mask, Vectors yes, Vectors no) {
     return (Vectors){wide_select(mask, yes.x, no.x), wide_select(mask, yes.y, no.y),
                      wide_select(mask, yes.z, no.z)};

@@ -2,23 +2,23 @@
 
 #include "brush/brush.h"
 #include "brush/span.h"
+#include "sim/model.h"
 
 #define A_BOID 60.0
 #define A_NEIGHBOR 0.6
 #define A_RANKING 140.0 /* of a boid's neighbours, to find the nearest */
+#define A_SMELL 150.0
+#define SAMPLED_CROWD 6.0 /* the cost of a sample, in neighbours for each that is asked for */
 #define A_MARK 200.0
 enum { STEPS_A_LOOK = 16, BOIDS_A_LOOK = 200 };
-
-static double mean_of(const Mapping *mapping) {
-    return mapping->on ? (mapping->range.value[0] + mapping->range.value[1]) / 2 : mapping->number;
-}
 
 /* A broad mark costs by its area, in a world of the usual size. */
 static double mark_cost(const Recipe *recipe, const Layer *layer) {
     const LayerMappings *mapped = &layer->mapped;
-    double breadth = fmax(fmax(mean_of(&mapped->width), mean_of(&mapped->size)),
-                          fmax(2 * mean_of(&mapped->radius), mean_of(&mapped->reach) / 8)) *
-                     1000 / recipe_length(recipe, (Length){.value = 100, .percent = true});
+    double breadth =
+        greater(greater(mapping_middle(&mapped->width), mapping_middle(&mapped->size)),
+                greater(2 * mapping_middle(&mapped->radius), mapping_middle(&mapped->reach) / 8)) *
+        1000 / recipe_length(recipe, (Length){.value = 100, .percent = true});
     return A_MARK * (1 + brush_of(layer)->extra_effort + breadth / 8 + breadth * breadth / 300);
 }
 
@@ -26,8 +26,12 @@ double cost_of(const Recipe *recipe, double crowd) {
     double cost = COST_OF_NOTHING;
     for (size_t i = 0; i < recipe->species.count; i++) {
         const Species *species = &recipe->species.items[i];
-        cost += (double)species->count * (recipe->steps + recipe->warmup) *
-                (A_BOID + A_NEIGHBOR * crowd + (species->neighbors ? A_RANKING : 0));
+        cost +=
+            (double)species->count * (recipe->steps + recipe->warmup) *
+            (A_BOID +
+             A_NEIGHBOR * (species->sample ? fmin(crowd, SAMPLED_CROWD * species->sample) : crowd) +
+             (species->scent.on ? A_SMELL : 0) +
+             (species->neighbors || model_of(species)->nearest ? A_RANKING : 0));
     }
     int seen = recipe->steps - first_visible_step(recipe->canvas.fade, recipe->steps) + 1;
     for (size_t i = 0; i < recipe->paint.count; i++) {

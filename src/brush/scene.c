@@ -2,6 +2,7 @@
 
 #include "brush/brush.h"
 #include "brush/region_outline.h"
+#include "sim/temper.h"
 
 #include <stdlib.h>
 
@@ -26,11 +27,24 @@ static bool add_layer(Scene *scene, const Layer *settings, Error *error) {
     scene->history = max_int(scene->history, layer_history(settings) + 3);
     shades_init(&layer->shades, &scene->ramps[number], recipe, &settings->mapped.color);
     for (size_t key = 0; key < LAYER_MAPPINGS; key++) {
-        if (!mapper_init(&layer->mappers[key], recipe, settings, key, error)) return false;
+        /* Alike in all layers, and unlike in each key. */
+        if (!mapper_init(&layer->mappers[key], recipe, &settings->mappings[key], key, error))
+            return false;
     }
     if (brush->trace_outline && !brush->trace_outline(settings, outline, error)) return false;
     layer->outline_reach = reach_of(outline);
     return true;
+}
+
+static bool add_scales(Scene *scene, Error *error) {
+    const Recipe *recipe = scene->recipe;
+    scene->scales = memory_new(recipe->species.count, sizeof(Mapper), error);
+    for (size_t i = 0; scene->scales && i < recipe->species.count; i++) {
+        if (!temper_mapper_init(&scene->scales[i], recipe, &recipe->species.items[i], TEMPER_SCALE,
+                                error))
+            return false;
+    }
+    return scene->scales != NULL;
 }
 
 static bool trace_obstacles(Scene *scene, Error *error) {
@@ -57,7 +71,7 @@ bool scene_init(Scene *scene, const Recipe *recipe, SceneOptions options, Error 
     for (size_t i = 0; i < recipe->paint.count; i++) {
         if (!add_layer(scene, &recipe->paint.items[i], error)) return false;
     }
-    return trace_obstacles(scene, error);
+    return add_scales(scene, error) && trace_obstacles(scene, error);
 }
 
 void scene_free(Scene *scene) {
@@ -66,6 +80,9 @@ void scene_free(Scene *scene) {
             mapper_free(&scene->layers.items[i].mappers[key]);
     }
     for (size_t i = 0; i < scene->outlines.count; i++) free(scene->outlines.items[i].corners);
+    for (size_t i = 0; scene->scales && i < scene->recipe->species.count; i++)
+        mapper_free(&scene->scales[i]);
+    free(scene->scales);
     free(scene->layers.items);
     free(scene->ramps);
     free(scene->outlines.items);

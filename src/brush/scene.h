@@ -3,11 +3,11 @@
 
 #include "base/limits.h"
 #include "brush/lens.h"
-#include "brush/mapper.h"
 #include "brush/shades.h"
 #include "brush/symmetry.h"
 #include "mark/outline.h"
 #include "sim/environment.h"
+#include "sim/mapper.h"
 
 typedef struct {
     const Layer *settings;
@@ -34,6 +34,7 @@ typedef struct {
     LIST(SceneLayer) layers;
     Ramp *ramps;            /* the layers', in sRGB */
     LIST(Outline) outlines; /* the layers', then the obstacles' */
+    Mapper *scales;         /* of each species, for the source of that name */
     Environment environment;
     Lens lens;                      /* at step 0 */
     size_t firsts[LIMIT_NAMED + 1]; /* the number of each species' first boid, and the total */

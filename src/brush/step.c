@@ -16,7 +16,8 @@ static void paint_boid(BrushContext *context, size_t index, size_t species, size
     context->species = species;
     context->gain = context->request.gain * (float)stride *
                     (context->request.presence ? context->request.presence[index] : 1);
-    if (context->gain > 0) brush_of(context->layer->settings)->paint(context);
+    if (context->gain > 0 && context->frames[NOW][index].life != BOID_RESTING)
+        brush_of(context->layer->settings)->paint(context);
 }
 
 static int far_first(const void *a, const void *b) {

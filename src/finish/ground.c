@@ -1,14 +1,14 @@
 #include "finish/ground.h"
 
-void ground_init(Ground *ground, const Recipe *recipe, bool linear) {
-    const Canvas *canvas = &recipe->canvas;
-    Vector world = recipe_extent(recipe), centre = vector(world.x / 2, world.y / 2, 0),
+void ground_init(Ground *ground, const Canvas *canvas, Vector corner, Vector size, bool linear) {
+    Vector centre = vector(corner.x + size.x / 2, corner.y + size.y / 2, 0),
            way = vector_at(canvas->angle / 360.0);
     *ground = (Ground){.colors = canvas->background,
                        .radial = canvas->gradient == GRADIENT_RADIAL,
-                       .from = centre};
-    if (!ground->radial) { /* it just spans the world along its direction */
-        float half = fabsf(way.x) * centre.x + fabsf(way.y) * centre.y;
+                       .from = centre,
+                       .to = corner};
+    if (!ground->radial) { /* it just spans the box along its direction */
+        float half = fabsf(way.x) * (size.x / 2) + fabsf(way.y) * (size.y / 2);
         ground->from = vector_along(centre, way, -half);
         ground->to = vector_along(centre, way, half);
     }

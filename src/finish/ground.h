@@ -13,5 +13,6 @@ typedef struct {
                 [4]; /* from one to the other; a plain ground has the first only */
 } Ground;
 
-/* The shades are in linear light if `linear`, and else in sRGB. */
-void ground_init(Ground *ground, const Recipe *recipe, bool linear);
+/* A gradient spans the box from `corner` to `corner` plus `size`. The shades are in linear light if
+   `linear`, and else in sRGB. */
+void ground_init(Ground *ground, const Canvas *canvas, Vector corner, Vector size, bool linear);

@@ -90,6 +90,10 @@ typedef struct {
     double scale, x, y;
 } View;
 
+static inline View view_inverse(View view) {
+    return (View){.scale = 1 / view.scale, .x = -view.x / view.scale, .y = -view.y / view.scale};
+}
+
 static inline Bounds bounds_in_view(Bounds bounds, View view, float spill) {
     return (Bounds){(float)(bounds.left * view.scale + view.x) - spill,
                     (float)(bounds.top * view.scale + view.y) - spill,

@@ -5,6 +5,7 @@
 #include "loop/loop.h"
 #include "paint/blend.h"
 
+#include "preset/keys.h"
 #include "sim/model.h"
 
 /* The value of a key of the section in hand, or else the section: a place to blame. */
@@ -42,11 +43,47 @@ bool check_spawn(Reading *reading, void *value) {
 
 bool check_speed(Reading *reading, void *value) {
     Speed *speed = value;
-    if (isnan(speed->start)) speed->start = (speed->min + speed->max) / 2;
-    return speed->min <= speed->max ||
+    float least = mapping_least(&speed->min), most = mapping_most(&speed->max);
+    if (isnan(speed->start))
+        speed->start = (mapping_middle(&speed->min) + mapping_middle(&speed->max)) / 2;
+    return least <= most ||
            fail_at(place_of(reading, "min"), reading->error,
-                   "speed.min (%g) is above speed.max (%g); lower it, or raise max",
-                   (double)speed->min, (double)speed->max);
+                   "speed.min (%g) is above speed.max (%g); lower it, or raise max", (double)least,
+                   (double)most);
+}
+
+bool check_flat(Reading *reading, void *value) {
+    (void)value;
+    return recipe_dimensions(reading->recipe) == 2 ||
+           fail_at(reading->map, reading->error,
+                   "scent and spacing work in a flat world only; give world.size two numbers");
+}
+
+bool check_scent(Reading *reading, void *value) {
+    const Scent *scent = value;
+    Vector world = recipe_extent(reading->recipe);
+    float side = greater(world.x, world.y) / scent->cell;
+    return check_flat(reading, value) &&
+           (side <= LIMIT_SCENT_SIDE ||
+            fail_at(
+                place_of(reading, "cell"), reading->error,
+                "the scent's grid would be %.0f cells long, over the limit of %d; raise scent.cell",
+                (double)side, LIMIT_SCENT_SIDE));
+}
+
+/* The flight cannot follow what the camera sees, or what comes of the step itself. */
+static bool check_flight_sources(const Reading *reading, const Species *species) {
+    const unsigned later = KIND(SOURCE_DENSITY) | KIND(SOURCE_DEPTH) | KIND(SOURCE_FEAR) |
+                           KIND(SOURCE_SCALE) | KIND(SOURCE_MINGLE);
+    for (int temper = 0; temper < TEMPERS; temper++) {
+        const Mapping *mapping = temper_mapping(species, (Temper)temper);
+        if (mapping->on && KIND(mapping->by) & later)
+            return fail_at(reading->map, reading->error,
+                           "only paint can follow %s; a species' numbers follow a place, age, "
+                           "time, birth or chance",
+                           key_choice(NUMBER_MAPPING.keys, mapping->by));
+    }
+    return true;
 }
 
 bool check_species(Reading *reading, void *value) {
@@ -61,7 +98,7 @@ bool check_species(Reading *reading, void *value) {
     /* `avoid` uses the falloff even when separation is off. */
     if (!species->separation.on || species->separation.falloff == UNSET_WHOLE)
         species->separation.falloff = (int)model_of(species)->falloff;
-    return true;
+    return check_flight_sources(reading, species);
 }
 
 bool check_orbit(Reading *reading, void *value) {

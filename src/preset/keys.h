@@ -43,7 +43,9 @@ enum {
     KEY_RATIO = 1 << 5,       /* doubling it is as large a change anywhere in its range */
     KEY_UNBRED = 1 << 6,      /* breeding leaves it, and all under it, alone */
     KEY_COLORING = 1 << 7,    /* it goes with the palette */
-    KEY_IN_STEP = 1 << 8      /* breeding gives all layers, or all species, the same */
+    KEY_IN_STEP = 1 << 8,     /* breeding gives all layers, or all species, the same */
+    /* At its default it is not written, so that older recipes keep their text and their digest. */
+    KEY_TACIT = 1 << 9
 };
 
 typedef struct Section Section;
@@ -124,7 +126,8 @@ static inline bool key_has_useful_range(const Key *key) {
 #define CENTRE "[50%, 50%]"
 
 extern const Section WORLD_SECTION, SPECIES_SECTION, DRIFT_SECTION, OBSTACLE_SECTION,
-    ATTRACTOR_SECTION, CAMERA_SECTION, CANVAS_SECTION, LAYER_SECTION, OUTPUT_SECTION, VIDEO_SECTION;
+    ATTRACTOR_SECTION, CAMERA_SECTION, CANVAS_SECTION, LAYER_SECTION, OUTPUT_SECTION, VIDEO_SECTION,
+    NUMBER_MAPPING;
 
 /* In any letter case; NULL if the section has no such key. */
 const Key *section_key(const Section *section, const char *name);

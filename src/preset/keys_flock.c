@@ -48,38 +48,70 @@ static const Section SPAWN = SECTION("species.NAME.spawn", Spawn, check_spawn,
 
 static const Section SPEED = SECTION("species.NAME.speed", Speed, check_speed,
     KEY("start", Speed, start, KEY_NUMBER, NULL, "At birth.", RANGE(0, 10000), .unit = "units a step", .otherwise = "halfway from min to max", USEFUL(0.8, 2.2), .flags = KEY_RATIO),
-    KEY("min", Speed, min, KEY_NUMBER, "0", "The lowest speed.", RANGE(0, 10000), .unit = "units a step", USEFUL(0, 1.8)),
-    KEY("max", Speed, max, KEY_NUMBER, "3", "The top speed.", RANGE(0, 10000), .unit = "units a step", USEFUL(1.5, 2.8), .flags = KEY_RATIO));
+    KEY("min", Speed, min, KEY_MAPPED, "0", "The lowest speed.", RANGE(0, 10000), .section = &NUMBER_MAPPING, .unit = "units a step", USEFUL(0, 1.8)),
+    KEY("max", Speed, max, KEY_MAPPED, "3", "The top speed.", RANGE(0, 10000), .section = &NUMBER_MAPPING, .unit = "units a step", USEFUL(1.5, 2.8), .flags = KEY_RATIO));
 
 static const Section SEPARATION = SECTION("species.NAME.separation", Rule, NULL,
     KEY("radius", Rule, radius, KEY_NUMBER, "25", "Nearer boids push.", REACH, USEFUL(2, 14), .flags = KEY_RATIO),
-    KEY("weight", Rule, weight, KEY_NUMBER, "1", "How much it counts.", WEIGHT, USEFUL(0.1, 1.5), .flags = KEY_PROMINENT | KEY_RATIO),
+    KEY("weight", Rule, weight, KEY_MAPPED, "1", "How much it counts.", WEIGHT, .section = &NUMBER_MAPPING, USEFUL(0.1, 1.5), .flags = KEY_PROMINENT | KEY_RATIO),
     KEY("falloff", Rule, falloff, KEY_CHOICE, NULL, "How the push changes with distance.", FALLOFFS, .otherwise = "the model's own", .odds = 0.1F));
 
 static const Section FOLLOWING = SECTION("species.NAME.alignment, species.NAME.cohesion", Rule, NULL,
     KEY("radius", Rule, radius, KEY_NUMBER, "50", "Nearer boids count; all means the whole species.", REACH, .word = "all", USEFUL(5, 40), .flags = KEY_RATIO),
-    KEY("weight", Rule, weight, KEY_NUMBER, "1", "How much it counts.", WEIGHT, USEFUL(0.06, 1.3), .flags = KEY_PROMINENT | KEY_RATIO));
+    KEY("weight", Rule, weight, KEY_MAPPED, "1", "How much it counts.", WEIGHT, .section = &NUMBER_MAPPING, USEFUL(0.06, 1.3), .flags = KEY_PROMINENT | KEY_RATIO));
 
 static const Section AVOID = SECTION("species.NAME.avoid", Rule, NULL,
     KEY("species", Rule, species, KEY_SPECIES, NULL, "Whom to keep apart from.", .flags = KEY_REQUIRED),
     KEY("radius", Rule, radius, KEY_NUMBER, "45", "Nearer boids push.", REACH, USEFUL(5, 50), .flags = KEY_RATIO),
-    KEY("weight", Rule, weight, KEY_NUMBER, "1", "How much it counts.", WEIGHT, USEFUL(0.3, 2), .flags = KEY_RATIO));
+    KEY("weight", Rule, weight, KEY_MAPPED, "1", "How much it counts.", WEIGHT, .section = &NUMBER_MAPPING, USEFUL(0.3, 2), .flags = KEY_RATIO));
 
 static const Section FLEE = SECTION("species.NAME.flee", Rule, NULL,
     KEY("species", Rule, species, KEY_SPECIES, NULL, "Whom to fear.", .flags = KEY_REQUIRED),
     KEY("radius", Rule, radius, KEY_NUMBER, "100", "Nearer ones are fled.", REACH, USEFUL(30, 200), .flags = KEY_RATIO),
-    KEY("weight", Rule, weight, KEY_NUMBER, "1", "Multiplies the sum of the pushes.", WEIGHT, USEFUL(0.05, 1), .flags = KEY_RATIO),
+    KEY("weight", Rule, weight, KEY_MAPPED, "1", "Multiplies the sum of the pushes.", WEIGHT, .section = &NUMBER_MAPPING, USEFUL(0.05, 1), .flags = KEY_RATIO),
     KEY("falloff", Rule, falloff, KEY_CHOICE, "linear", "How the push changes with distance.", FALLOFFS, .odds = 0.1F));
 
 static const Section CHASE = SECTION("species.NAME.chase", Rule, NULL,
     KEY("species", Rule, species, KEY_SPECIES, NULL, "Whom to hunt.", .flags = KEY_REQUIRED),
-    KEY("weight", Rule, weight, KEY_NUMBER, "0.08", "The pull towards the nearest of them.", WEIGHT, USEFUL(0.02, 0.2), .flags = KEY_RATIO));
+    KEY("weight", Rule, weight, KEY_MAPPED, "0.08", "The pull towards the nearest of them.", WEIGHT, .section = &NUMBER_MAPPING, USEFUL(0.02, 0.2), .flags = KEY_RATIO));
 
 static const Section DODGE = SECTION("species.NAME.dodge", Dodge, NULL,
     KEY("kind", Dodge, kind, KEY_CHOICE, "push", "Be pushed from an obstacle's centre, or look ahead for a free way past obstacles and walls.", CHOICES("push", "rays"), .odds = NEVER),
     KEY("margin", Dodge, margin, KEY_NUMBER, "40", "How far from an obstacle the push reaches, or how long the rays are.", REACH, USEFUL(20, 100), .flags = KEY_RATIO),
     KEY("weight", Dodge, weight, KEY_NUMBER, "1", "How much it counts.", WEIGHT, USEFUL(0.2, 3), .flags = KEY_RATIO),
     KEY("rays", Dodge, rays, KEY_WHOLE, "48", "How many directions may be tried.", RANGE(2, 1000), .kinds = KIND(DODGE_RAYS), USEFUL(12, 64), .flags = KEY_RATIO));
+
+static const Section ROOST = SECTION("species.NAME.roost", Roost, NULL,
+    KEY("position", Roost, position, KEY_LENGTHS, CENTRE, "Its middle. In 3D it is a level disc, and y is its height.", PLACE, USEFUL(35, 65)),
+    KEY("radius", Roost, radius, KEY_LENGTH, "25%", "Beyond this, boids turn back.", RANGE(0.01, FAR), USEFUL(10, 40), .flags = KEY_RATIO),
+    KEY("weight", Roost, weight, KEY_NUMBER, "0.02", "The sideways pull on one that flies straight out.", RANGE(0, HEAVY), USEFUL(0.005, 0.05), .flags = KEY_RATIO),
+    KEY("level", Roost, level, KEY_NUMBER, "0.02", "In 3D, the pull back to its height from one radius above or below.", RANGE(0, HEAVY), USEFUL(0.003, 0.05), .flags = KEY_RATIO));
+
+static const Section SCENT = SECTION("species.NAME.scent", Scent, check_scent,
+    KEY("lay", Scent, lay, KEY_NUMBER, "1", "The strength of its scent, if the species were spread evenly.", RANGE(0, 1000), USEFUL(0.5, 2), .flags = KEY_RATIO),
+    KEY("fade", Scent, fade, KEY_NUMBER, "0.15", "The share that is lost each step.", RANGE(0.001, 0.9), USEFUL(0.05, 0.3), .flags = KEY_RATIO),
+    KEY("cell", Scent, cell, KEY_NUMBER, "2", "The grid that it lies on. It spreads by about a cell a step.", RANGE(0.001, FAR), .unit = "units", USEFUL(1.6, 3), .odds = NEVER, .flags = KEY_RATIO),
+    KEY("reach", Scent, reach, KEY_NUMBER, "15", "How far ahead a boid smells.", REACH, USEFUL(6, 40), .flags = KEY_PROMINENT | KEY_RATIO),
+    KEY("angle", Scent, angle, KEY_NUMBER, "26", "How far to each side.", RANGE(0, 180), .unit = "degrees", USEFUL(15, 50), .flags = KEY_RATIO),
+    KEY("turn", Scent, turn, KEY_NUMBER, "17", "How sharply it turns to the best of the three places.", RANGE(0, 180), .unit = "degrees a step", USEFUL(5, 30), .flags = KEY_RATIO),
+    KEY("crowding", Scent, crowding, KEY_NUMBER, "3", "The strength that draws it most; stronger draws less. 0 means the stronger the better.", RANGE(0, HEAVY), USEFUL(1.5, 8), .flags = KEY_RATIO),
+    KEY("follow", Scent, follow, KEY_SPECIES, NULL, "Whose scent draws it.", .otherwise = "its own, unless it shuns that"),
+    KEY("shun", Scent, shun, KEY_SPECIES, NULL, "Whose scent repels it.", .otherwise = "nobody's"));
+
+#define OFFSHOOTS (KIND(THEN_BRANCH) | KIND(THEN_BESIDE))
+static const Section SPACING = SECTION("species.NAME.spacing", Spacing, check_flat,
+    KEY("then", Spacing, then, KEY_CHOICE, "spawn", "What becomes of a boid that was stopped: nothing; or it is born again in free room, in its spawn shape, branching from a path, or beside one.", CHOICES("end", "spawn", "branch", "beside"), .odds = 0.5F, .shunned = KIND(THEN_END)),
+    KEY("gap", Spacing, gap, KEY_NUMBER, "8", "No two paths come nearer. Between unlike gaps, their mean counts.", RANGE(0.01, FAR), .unit = "units", USEFUL(3, 20), .flags = KEY_PROMINENT | KEY_RATIO),
+    KEY("room", Spacing, room, KEY_NUMBER, "3", "The free way ahead that a birth needs.", RANGE(0, 100), .unit = "gaps", USEFUL(1, 6), .flags = KEY_RATIO),
+    KEY("hug", Spacing, hug, KEY_NUMBER, "0", "How keenly a boid turns to run alongside the nearest path.", RANGE(0, 1), USEFUL(0.05, 0.5), .flags = KEY_RATIO),
+    KEY("pioneers", Spacing, pioneers, KEY_WHOLE, "3", "How many set off from the spawn shape. The rest wait for their paths.", RANGE(1, LIMIT_BOIDS), .kinds = OFFSHOOTS, .unit = "boids", USEFUL(2, 12), .flags = KEY_RATIO),
+    KEY("angle", Spacing, angle, KEY_NUMBER, "90", "Between a branch and its parent.", RANGE(0, 180), .unit = "degrees", .kinds = KIND(THEN_BRANCH), USEFUL(25, 90)),
+    KEY("vary", Spacing, vary, KEY_NUMBER, "0.05", "How far the source birth may differ from the parent's.", RANGE(0, 1), .kinds = OFFSHOOTS, USEFUL(0.02, 0.3), .flags = KEY_RATIO));
+
+static const Section MINGLE = SECTION("species.NAME.mingle", Mingle, NULL,
+    KEY("start", Mingle, start, KEY_CHOICE, "random", "Each boid's value at birth: by chance, or as the source birth.", CHOICES("random", "birth"), .odds = 0.2F),
+    KEY("rate", Mingle, rate, KEY_NUMBER, "0.2", "The share of the way to its neighbours' that it goes in a step.", RANGE(0, 1), USEFUL(0.05, 0.6), .flags = KEY_RATIO),
+    KEY("radius", Mingle, radius, KEY_NUMBER, "20", "Nearer boids count, if they fly its way.", REACH, USEFUL(8, 50), .flags = KEY_RATIO));
 
 const Section SPECIES_SECTION = SECTION("species.NAME", Species, check_species,
     KEY("model", Species, model, KEY_CHOICE, "reynolds", "How the rules become steering.", .table = model_kind, .odds = NEVER),
@@ -90,15 +122,25 @@ const Section SPECIES_SECTION = SECTION("species.NAME", Species, check_species,
     KEY("force", Species, force, KEY_NUMBER, "0.15", "The most that one rule, or a ray, can steer.", RANGE(0, HEAVY), USEFUL(0.03, 0.2), .flags = KEY_RATIO),
     KEY("lookahead", Species, lookahead, KEY_NUMBER, "2", "How far ahead they aim.", RANGE(0.01, 10000), .unit = "steps", USEFUL(1, 8), .flags = KEY_RATIO),
     KEY("turn_radius", Species, turn_radius, KEY_NUMBER, "20", "The tightest turn at top speed.", RANGE(0.01, FAR), .unit = "units", USEFUL(10, 80), .flags = KEY_RATIO),
+    KEY("turn", Species, turn, KEY_NUMBER, "4", "The most that a boid can turn.", RANGE(0, 180), .unit = "degrees a step", USEFUL(1.5, 8), .flags = KEY_RATIO),
     KEY("view", Species, view, KEY_NUMBER, "360", "The whole cone about the heading in which others are seen.", RANGE(0, 360), .unit = "degrees", USEFUL(70, 220), .odds = 2),
-    KEY("neighbors", Species, neighbors, KEY_WHOLE, "0", "Only so many of the nearest count; 0 means all in reach.", RANGE(0, LIMIT_NEIGHBORS), .unit = "boids", USEFUL(3, 12), .flags = KEY_RATIO),
+    KEY("neighbors", Species, neighbors, KEY_WHOLE, "0", "Only so many of the nearest count; 0 means all in reach, or for a starling 7.", RANGE(0, LIMIT_NEIGHBORS), .unit = "boids", USEFUL(3, 12), .flags = KEY_RATIO),
+    KEY("sample", Species, sample, KEY_WHOLE, "0", "A boid heeds about so many of those in reach, each standing for its share of the rest; 0 means all.", RANGE(0, 100000), .unit = "boids", USEFUL(16, 64), .flags = KEY_RATIO | KEY_TACIT),
+    KEY("social", Species, social, KEY_MAPPED, "1", "Multiplies all that boids do to each other, scent and spacing too; 0 flies alone.", RANGE(0, 1000), .section = &NUMBER_MAPPING, USEFUL(0.5, 1.6), .odds = 0.5F, .flags = KEY_RATIO | KEY_TACIT),
+    KEY("scale", Species, scale, KEY_MAPPED, "1", "Multiplies the rules' radii, the reach of its smell and the gap of its path.", RANGE(0.01, 100), .section = &NUMBER_MAPPING, USEFUL(0.5, 2.2), .odds = 0.8F, .flags = KEY_RATIO | KEY_TACIT),
+    KEY("jitter", Species, jitter, KEY_MAPPED, "0", "The standard deviation of a random turn.", RANGE(0, 180), .section = &NUMBER_MAPPING, .unit = "degrees a step", USEFUL(0.3, 5), .flags = KEY_RATIO | KEY_TACIT),
+    KEY("bank", Species, bank, KEY_NUMBER, "0", "In 3D, the share of a level turn's pull that takes a boid down as well.", RANGE(0, 100), USEFUL(0.1, 0.8), .flags = KEY_RATIO | KEY_TACIT),
     KEY("separation", Species, separation, KEY_OPTIONAL, NULL, "Keep apart.", .section = &SEPARATION, .odds = 0.3F),
     KEY("alignment", Species, alignment, KEY_OPTIONAL, NULL, "Fly the same way.", .section = &FOLLOWING, .odds = 0.3F),
     KEY("cohesion", Species, cohesion, KEY_OPTIONAL, NULL, "Stay together.", .section = &FOLLOWING, .odds = 0.6F),
     KEY("avoid", Species, avoid, KEY_OPTIONAL, NULL, "The separation rule, towards other species.", .section = &AVOID, .odds = NEVER),
     KEY("flee", Species, flee, KEY_OPTIONAL, NULL, "Run from other species.", .section = &FLEE, .odds = NEVER),
     KEY("chase", Species, chase, KEY_OPTIONAL, NULL, "Hunt other species.", .section = &CHASE, .odds = NEVER),
-    KEY("dodge", Species, dodge, KEY_OPTIONAL, NULL, "Steer round obstacles. Without it boids slide along them.", .section = &DODGE, .odds = NEVER));
+    KEY("dodge", Species, dodge, KEY_OPTIONAL, NULL, "Steer round obstacles. Without it boids slide along them.", .section = &DODGE, .odds = NEVER),
+    KEY("roost", Species, roost, KEY_OPTIONAL, NULL, "Wheel back over a place.", .section = &ROOST, .odds = 0.2F),
+    KEY("scent", Species, scent, KEY_OPTIONAL, NULL, "Lay a scent, and follow or shun scents. In 2D only.", .section = &SCENT, .odds = 0.2F),
+    KEY("spacing", Species, spacing, KEY_OPTIONAL, NULL, "Stop short of the paths that spaced species have flown. In 2D only.", .section = &SPACING, .odds = NEVER),
+    KEY("mingle", Species, mingle, KEY_OPTIONAL, NULL, "Carry a value that drifts towards the neighbours', for the source mingle. It does not change the flight.", .section = &MINGLE, .odds = NEVER));
 
 const Section DRIFT_SECTION = SECTION("drift.NAME", Drift, NULL,
     KEY("kind", Drift, kind, KEY_CHOICE, NULL, "The kind of field.", .table = field_kind, .odds = 0.6F, .flags = KEY_REQUIRED),

@@ -8,23 +8,26 @@
 
 #define SOURCES                                                                                    \
     CHOICES("index", "species", "birth", "speed", "heading", "age", "time", "density", "depth",    \
-            "fear", "x", "y", "noise", "random", "image")
-#define PLACED (KIND(SOURCE_X) | KIND(SOURCE_Y) | KIND(SOURCE_NOISE) | KIND(SOURCE_IMAGE))
+            "fear", "x", "y", "noise", "random", "image", "distance", "scale", "mingle")
+#define PLACED                                                                                     \
+    (KIND(SOURCE_X) | KIND(SOURCE_Y) | KIND(SOURCE_NOISE) | KIND(SOURCE_IMAGE) |                   \
+     KIND(SOURCE_DISTANCE))
 #define BROAD RANGE(0, 100000), .unit = "units", .section = &NUMBER_MAPPING
 #define SHARE RANGE(0, 1)
 #define FITS CHOICES("cover", "contain", "paint")
 
 /* clang-format off */
-#define SOURCE_KEY KEY("by", Mapping, by, KEY_CHOICE, NULL, "What it follows. Each source runs from 0 to 1.", SOURCES, .odds = 2, .shunned = KIND(SOURCE_INDEX) | KIND(SOURCE_SPECIES) | KIND(SOURCE_FEAR) | KIND(SOURCE_DEPTH), .flags = KEY_REQUIRED)
+#define SOURCE_KEY KEY("by", Mapping, by, KEY_CHOICE, NULL, "What it follows. Each source runs from 0 to 1.", SOURCES, .odds = 2, .shunned = KIND(SOURCE_INDEX) | KIND(SOURCE_SPECIES) | KIND(SOURCE_FEAR) | KIND(SOURCE_DEPTH) | KIND(SOURCE_SCALE) | KIND(SOURCE_MINGLE), .flags = KEY_REQUIRED)
 #define SHAPING_KEYS \
     KEY("domain", Mapping, domain, KEY_NUMBERS, "[0, 1]", "The stretch of the source that is used; beyond it the ends hold.", RANGE(-100, 100), COUNT(2, 2), USEFUL(0, 1), .flags = KEY_UNBRED), \
     KEY("curve", Mapping, curve, KEY_NUMBER, "1", "Raises the source to this power: above 1, most boids get the first end.", RANGE(0.01, 100), USEFUL(0.6, 10), .flags = KEY_RATIO), \
     KEY("at", Mapping, at, KEY_CHOICE, "now", "Read where the boid is now, or where it was born.", CHOICES("now", "birth"), .kinds = PLACED, .odds = 0.4F), \
     KEY("scale", Mapping, scale, KEY_NUMBER, "300", "The size of the patches.", RANGE(0.01, FAR), .unit = "units", .kinds = KIND(SOURCE_NOISE), USEFUL(150, 700), .flags = KEY_RATIO), \
+    KEY("from", Mapping, from, KEY_LENGTHS, CENTRE, "Where the distance is 0. It is 1 at the farthest corner of the world.", PLACE, .kinds = KIND(SOURCE_DISTANCE), USEFUL(20, 80)), \
     KEY("crowd", Mapping, crowd, KEY_NUMBER, "12", "The number of neighbours that reads as 0.5.", RANGE(0.01, HEAVY), .unit = "boids", .kinds = KIND(SOURCE_DENSITY), USEFUL(10, 80), .flags = KEY_RATIO), \
     KEY("image", Mapping, image, KEY_IMAGE, NULL, "The picture, fitted into the world. Black is 0; white and clear are 1.", .kinds = KIND(SOURCE_IMAGE), .flags = KEY_REQUIRED)
 
-static const Section NUMBER_MAPPING = SECTION("a mapped number", Mapping, NULL,
+const Section NUMBER_MAPPING = SECTION("a mapped number", Mapping, NULL,
     SOURCE_KEY,
     KEY("range", Mapping, range, KEY_NUMBERS, NULL, "The values where the source is 0 and 1.", RANGE(-FAR, FAR), COUNT(2, 2), USEFUL(0, 1), .flags = KEY_REQUIRED),
     SHAPING_KEYS);
@@ -56,7 +59,7 @@ const Section LAYER_SECTION = SECTION("paint.NAME", Layer, check_layer,
     KEY("length", Layer, length, KEY_WHOLE, NULL, "How far back it reaches. A ribbon with a length is laid whole, as a present layer, so that ribbons stack rather than weave.", RANGE(0, 1000), .unit = "steps", .otherwise = "20 for a trail, 0 for a ribbon", USEFUL(10, 60), .flags = KEY_RATIO),
     KEY("shape", Layer, shape, KEY_CHOICE, NULL, "The glyph, which points along the heading.", CHOICES("dart", "arrowhead", "polygon"), .otherwise = "dart, or polygon if there are points", .odds = 0.3F, .shunned = KIND(GLYPH_POLYGON)),
     KEY("points", Layer, points, KEY_POINTS, NULL, "A polygon's corners, in multiples of size; x is forward.", RANGE(-100, 100), COUNT(2, 2), USEFUL(-100, 100), .flags = KEY_UNBRED),
-    KEY("size", Layer, mapped.size, KEY_MAPPED, "6", "From the glyph's middle to its tip.", BROAD, USEFUL(3, 9), .odds = 0.3F, .flags = KEY_RATIO),
+    KEY("size", Layer, mapped.size, KEY_MAPPED, "6", "From the figure's middle to its tip.", BROAD, USEFUL(3, 9), .odds = 0.3F, .flags = KEY_RATIO),
     KEY("grains", Layer, grains, KEY_WHOLE, "16", "Grains a step.", RANGE(1, 1000), USEFUL(6, 30), .flags = KEY_RATIO),
     KEY("sweep", Layer, mapped.sweep, KEY_MAPPED, "30", "How far across the path they fall.", BROAD, USEFUL(15, 120), .odds = 0.2F, .flags = KEY_RATIO),
     KEY("wander", Layer, wander, KEY_NUMBER, "0.01", "How fast the sweep widens and narrows.", SHARE, .unit = "changes a step", USEFUL(0.003, 0.02), .flags = KEY_RATIO),
@@ -65,7 +68,7 @@ const Section LAYER_SECTION = SECTION("paint.NAME", Layer, check_layer,
     KEY("twist", Layer, twist, KEY_NUMBER, "0", "How fast the ribbon turns over, showing its edge and its darker back.", RANGE(0, 90), .unit = "degrees a step", USEFUL(1, 6), .odds = 0.5F, .flags = KEY_RATIO),
     KEY("span", Layer, mapped.span, KEY_MAPPED, "24", "From tip to tip.", BROAD, USEFUL(12, 60), .odds = 0.2F, .flags = KEY_RATIO),
     KEY("glide", Layer, glide, KEY_NUMBER, "0.3", "About the share of the time that the wings hold still.", SHARE, USEFUL(0, 0.6)),
-    KEY("beat", Layer, beat, KEY_NUMBER, "24", "The time of one wingbeat.", RANGE(1, 100000), .unit = "steps", USEFUL(15, 60), .flags = KEY_RATIO),
+    KEY("beat", Layer, beat, KEY_NUMBER, "24", "The time of one beat of the wings or the tail.", RANGE(1, 100000), .unit = "steps", USEFUL(15, 60), .flags = KEY_RATIO),
     KEY("every", Layer, every, KEY_WHOLE, "1", "Paints only every so many steps.", RANGE(1, LIMIT_STEPS), .unit = "steps", USEFUL(2, 12), .flags = KEY_RATIO),
     KEY("window", Layer, window, KEY_NUMBERS, NULL, "The first and the last step that it paints.", RANGE(0, LIMIT_STEPS), COUNT(2, 2), .unit = "steps", .otherwise = "all", USEFUL(0, 900), .flags = KEY_RISING | KEY_UNBRED),
     KEY("present", Layer, present, KEY_SWITCH, "false", "Shows only the latest step, over the rest, and leaves nothing on the canvas.", .odds = NEVER),

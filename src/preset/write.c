@@ -6,7 +6,7 @@
 typedef struct {
     Builder builder;
     Text scratch;
-    bool flight_only, without_pictures;
+    bool flight_only, without_pictures, terse;
 } Writing;
 
 static const Node *section_node(Writing *writing, const Section *section, const void *value);
@@ -144,7 +144,9 @@ static const Node *section_node(Writing *writing, const Section *section, const 
         if (!key_applies(section, key, value) || (writing->flight_only && key->flags & KEY_UNFLOWN))
             continue;
         const Node *node = key_node(writing, key, (const char *)value + key->offset);
-        if (node) node_append(map, text_node(writing, key->name), node);
+        if (node &&
+            !(writing->terse && key->flags & KEY_TACIT && strcmp(node->text, key->fallback) == 0))
+            node_append(map, text_node(writing, key->name), node);
     }
     return map;
 }
@@ -170,7 +172,7 @@ const Node *recipe_tree(const Recipe *recipe, Builder *builder) {
 
 bool recipe_write(const Recipe *recipe, Text *out, Error *error) {
     size_t before = out->length;
-    return write_with((Writing){0}, recipe, node_write_yaml, out, error) &&
+    return write_with((Writing){.terse = true}, recipe, node_write_yaml, out, error) &&
            (out->length - before <= LIMIT_FILE_BYTES ||
             fail_input(error,
                        "with its pictures and points the recipe is over the limit of %d MiB; use "

@@ -119,10 +119,68 @@ typedef enum { DODGE_PUSH, DODGE_RAYS } DodgeKind;
 /* `radius: all` */
 #define RADIUS_ALL INFINITY
 
+typedef enum {
+    SOURCE_INDEX,
+    SOURCE_SPECIES,
+    SOURCE_BIRTH,
+    SOURCE_SPEED,
+    SOURCE_HEADING,
+    SOURCE_AGE,
+    SOURCE_TIME,
+    SOURCE_DENSITY,
+    SOURCE_DEPTH,
+    SOURCE_FEAR,
+    SOURCE_X,
+    SOURCE_Y,
+    SOURCE_NOISE,
+    SOURCE_RANDOM,
+    SOURCE_IMAGE,
+    SOURCE_DISTANCE,
+    SOURCE_SCALE,
+    SOURCE_MINGLE
+} Source;
+typedef enum { AT_NOW, AT_BIRTH } Moment;
+
+typedef struct {
+    bool on;
+    float amount, rate;
+} Wobble;
+
+/* A number or a colour: a constant, or if `on` a function of a source. */
+typedef struct {
+    bool on;
+    float number;
+    Color color;
+    int by, at;
+    Numbers range, domain;
+    float curve, scale, crowd;
+    Picture image;
+    Lengths from;
+    /* colours only */
+    Colors colors;
+    bool stepped, cycle, own_colors;
+    Wobble wobble;
+    float lighten;
+} Mapping;
+
+static inline float mapping_least(const Mapping *mapping) {
+    return mapping->on ? lesser(mapping->range.value[0], mapping->range.value[1]) : mapping->number;
+}
+
+static inline float mapping_most(const Mapping *mapping) {
+    return mapping->on ? greater(mapping->range.value[0], mapping->range.value[1])
+                       : mapping->number;
+}
+
+static inline float mapping_middle(const Mapping *mapping) {
+    return (mapping_least(mapping) + mapping_most(mapping)) / 2;
+}
+
 /* A rule that is off is all zeros. */
 typedef struct {
     bool on;
-    float radius, weight;
+    float radius;
+    Mapping weight;
     int falloff;
     SpeciesSet species;
 } Rule;
@@ -134,18 +192,53 @@ typedef struct {
 } Dodge;
 
 typedef struct {
-    float start, min, max;
+    float start;
+    Mapping min, max;
 } Speed;
 
 typedef struct {
+    bool on;
+    Lengths position;
+    Length radius;
+    float weight, level;
+} Roost;
+
+typedef struct {
+    bool on;
+    float lay, fade, cell, reach, angle, turn, crowding;
+    SpeciesSet follow, shun;
+} Scent;
+
+typedef enum { THEN_END, THEN_SPAWN, THEN_BRANCH, THEN_BESIDE } Afterlife;
+
+typedef struct {
+    bool on;
+    int then, pioneers;
+    float gap, room, hug, angle, vary;
+} Spacing;
+
+typedef enum { MINGLE_RANDOM, MINGLE_BIRTH } MingleStart;
+
+typedef struct {
+    bool on;
+    int start;
+    float rate, radius;
+} Mingle;
+
+typedef struct {
     const char *name;
-    int count, model, neighbors;
+    int count, model, neighbors, sample;
     Spawn spawn;
     Numbers life;
     Speed speed;
-    float force, view, lookahead, turn_radius;
+    float force, view, lookahead, turn_radius, turn, bank;
+    Mapping social, scale, jitter;
     Rule separation, alignment, cohesion, avoid, flee, chase;
     Dodge dodge;
+    Roost roost;
+    Scent scent;
+    Spacing spacing;
+    Mingle mingle;
 } Species;
 
 typedef enum { FOLLOW_ALONG, FOLLOW_ACROSS } Follow;
@@ -224,46 +317,6 @@ typedef struct {
 } Canvas;
 
 typedef enum { GRADIENT_LINEAR, GRADIENT_RADIAL } Gradient;
-
-typedef enum {
-    SOURCE_INDEX,
-    SOURCE_SPECIES,
-    SOURCE_BIRTH,
-    SOURCE_SPEED,
-    SOURCE_HEADING,
-    SOURCE_AGE,
-    SOURCE_TIME,
-    SOURCE_DENSITY,
-    SOURCE_DEPTH,
-    SOURCE_FEAR,
-    SOURCE_X,
-    SOURCE_Y,
-    SOURCE_NOISE,
-    SOURCE_RANDOM,
-    SOURCE_IMAGE
-} Source;
-typedef enum { AT_NOW, AT_BIRTH } Moment;
-
-typedef struct {
-    bool on;
-    float amount, rate;
-} Wobble;
-
-/* A number or a colour of a layer: a constant, or if `on` a function of a source. */
-typedef struct {
-    bool on;
-    float number;
-    Color color;
-    int by, at;
-    Numbers range, domain;
-    float curve, scale, crowd;
-    Picture image;
-    /* colours only */
-    Colors colors;
-    bool stepped, cycle, own_colors;
-    Wobble wobble;
-    float lighten;
-} Mapping;
 
 typedef enum { CAP_CONTINUOUS, CAP_ROUND } Cap;
 typedef enum { GLYPH_DART, GLYPH_ARROWHEAD, GLYPH_POLYGON } Glyph;
@@ -410,9 +463,8 @@ static inline float rule_search_radius(const Rule *rule) {
     return rule->radius == RADIUS_ALL ? 0 : rule->radius;
 }
 
-/* How far a species searches among its own kind. */
-static inline float species_sight(const Species *species) {
-    return greater(
-        greater(rule_search_radius(&species->alignment), rule_search_radius(&species->cohesion)),
-        species->separation.radius);
+/* The scale that grids are made for: between the ends of its range, in ratio. */
+static inline float species_usual_scale(const Species *species) {
+    const Mapping *scale = &species->scale;
+    return scale->on ? sqrtf(mapping_least(scale) * mapping_most(scale)) : scale->number;
 }

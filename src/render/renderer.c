@@ -52,7 +52,7 @@ static bool lay_out(RenderPlan *plan, const RenderSettings *settings, CpuLevel c
     plan->selection.thicken =
         clamp((float)plan->selection.thinning, 1, greater(settings->draft_thicken, 1));
     plan->ramps = ramps_in_channels(&plan->scene, blend, error);
-    ground_init(&plan->ground, recipe, blend->linear);
+
     plan->paint = (PaintSettings){.blend = blend,
                                   .compositor = blend->compositor,
                                   .exposure = recipe->canvas.exposure,
@@ -108,6 +108,13 @@ static bool frame(RenderPlan *plan, const RenderSettings *settings, Error *error
                         : settings->framing;
     plan->paint.view = plan->finish.view = plan->framing.view;
     plan->finish.window = plan->framing.window;
+    Vector corner = vector(0, 0, 0), size = recipe_extent(recipe);
+    if (settings->framing.fits_paint) { /* the world may be nowhere near */
+        Bounds seen = bounds_in_view(plan->framing.trim, view_inverse(plan->framing.view), 0);
+        corner = vector(seen.left, seen.top, 0);
+        size = vector(seen.right - seen.left, seen.bottom - seen.top, 0);
+    }
+    ground_init(&plan->ground, &recipe->canvas, corner, size, plan->paint.blend->linear);
     return true;
 }
 

@@ -98,9 +98,10 @@ static void trim(const double *sums, int count, float *from, float *to) {
     double total = 0, before = 0;
     for (int i = 0; i < count; i++) total += sums[i];
     *from = *to = 0;
-    for (int i = 0; i < count; before += sums[i++]) {
+    for (int i = 0; i < count; i++) {
         if (before <= TRIMMED * total) *from = (float)i;
         if (before < (1 - TRIMMED) * total) *to = (float)i + 1;
+        before += sums[i];
     }
 }
 
@@ -127,9 +128,7 @@ bool subject_find(const Recipe *recipe, const MipLevel *summed, const Blend *ble
     trim(columns, width, &cells.left, &cells.right);
     trim(rows, height, &cells.top, &cells.bottom);
     free(columns);
-    View view = summed->view;
-    *subject = large_enough(
-        recipe, bounds_in_view(
-                    cells, (View){1 / view.scale, -view.x / view.scale, -view.y / view.scale}, 0));
+
+    *subject = large_enough(recipe, bounds_in_view(cells, view_inverse(summed->view), 0));
     return true;
 }

@@ -50,7 +50,7 @@ bool trace_write(const Recipe *recipe, int every, bool hash_only, Output *output
         }
         if (step == recipe->steps) break;
         double began = work_clock();
-        flock_step(flock, work);
+        ok = ok && flock_step(flock, work, error);
         work_spent(work, PHASE_FLY, began);
         if (hash_only)
             work_progress(work, (double)(step + recipe->warmup) / (recipe->steps + recipe->warmup));

@@ -53,7 +53,7 @@ static Vector ray_direction(Vector ahead, int index, int count, int dimensions) 
 static Vector ray_force(const Environment *environment, const Species *species, Motion motion) {
     const Dodge *dodge = &species->dodge;
     Vector ahead = vector_unit_or(motion.velocity, vector(1, 0, 0)), nothing = vector(0, 0, 0);
-    float room = clearance(environment, motion.position), top = species->speed.max;
+    float room = clearance(environment, motion.position), top = mapping_most(&species->speed.max);
     if (room < 0 || is_free(environment, motion.position, ahead, dodge->margin, room))
         return nothing;
     for (int index = 1; index < dodge->rays; index++) {

@@ -35,8 +35,7 @@ bool flight_reach(Flight *flight, int from, int to, const Work *work, Error *err
     /* Steps that the ring would lose before `to` is reached are not recorded at all. */
     int first_kept = max_int(to - (int)flight->capacity + 1, 0);
     while (flight->latest < to) {
-        if (!work_continues(work, error)) return false;
-        flock_step(flight->flock, work);
+        if (!work_continues(work, error) || !flock_step(flight->flock, work, error)) return false;
         if (++flight->latest >= first_kept) {
             record(flight, work);
         } else {

@@ -6,66 +6,6 @@
 
 enum { RECORDED_AT_ONCE = 4096 };
 
-static bool allocate_population(Population *population, size_t cells, Error *error) {
-    enum { ARRAYS = 19 };
-    size_t stride = (population->count / MOST_LANES + 2) * MOST_LANES,
-           total = ARRAYS * stride + cells + 2;
-    float *next = population->memory = memory_bulk(total, sizeof *next, error);
-    population->births = memory_new(population->count, sizeof(BirthRecord), error);
-    if (!next || !population->births) return false;
-    memset(next, 0, total * sizeof *next);
-    for (Boids *boids = &population->sorted; boids;
-         boids = boids == &population->sorted ? &population->moved : NULL) {
-        for (size_t axis = 0; axis < 3; axis++) {
-            boids->position[axis] = next + axis * stride;
-            boids->velocity[axis] = next + (3 + axis) * stride;
-        }
-        boids->id = (uint32_t *)(next + 6 * stride);
-        boids->cell = (uint32_t *)(next + 7 * stride);
-        next += 8 * stride;
-    }
-    population->crowd = next;
-    population->fear = next + stride;
-    population->order = (uint32_t *)(next + 2 * stride);
-    population->starts = (uint32_t *)(next + 3 * stride);
-    return true;
-}
-
-bool population_spawn(const Flock *flock, const Population *population, size_t index) {
-    Birth birth;
-    uint32_t id = population->moved.id[index];
-    if (!spawner_spawn(&population->spawner, id, flock->step, &birth)) return false;
-    boids_set(&population->moved, index, birth.motion);
-    population->births[id] = (BirthRecord){.x = birth.motion.position.x,
-                                           .y = birth.motion.position.y,
-                                           .place = birth.place,
-                                           .step = flock->step,
-                                           .life = birth.life};
-    return true;
-}
-
-static bool init_population(const Flock *flock, Population *population, Error *error) {
-    const Species *species = population->species;
-    population->sight = species_sight(species);
-    population->own_reach = grid_reach(&flock->grid, population->sight);
-    population->avoid_reach = grid_reach(&flock->grid, species->avoid.radius);
-    population->flee_reach = grid_reach(&flock->grid, species->flee.radius);
-    if (!allocate_population(population, grid_cell_count(&flock->grid), error) ||
-        !spawner_init(&population->spawner, flock->recipe, &flock->environment, species, error)) {
-        return false;
-    }
-    for (uint32_t id = 0; id < population->count; id++) {
-        population->moved.id[id] = id;
-        if (!population_spawn(flock, population, id))
-            return fail_input(error,
-                              "the obstacles leave no room for '%s' to be born; make them smaller",
-                              species->name);
-        population->moved.cell[id] =
-            grid_cell(&flock->grid, boids_get(&population->moved, id).position);
-    }
-    return true;
-}
-
 static bool init_flock(Flock *flock, const Recipe *recipe, Error *error) {
     flock->recipe = recipe;
     flock->grid = grid_for(recipe);
@@ -83,8 +23,11 @@ static bool init_flock(Flock *flock, const Recipe *recipe, Error *error) {
         *population = (Population){
             .species = species, .index = i, .count = (size_t)species->count, .first = first};
         first += population->count;
-        ok = init_population(flock, population, error);
+        ok = population_init(flock, population, error);
     }
+    ok = ok && paths_init(&flock->paths, recipe, error);
+    for (size_t i = 0; ok && i < flock->populations.count; i++)
+        ok = spacing_settle(flock, &flock->populations.items[i], error);
     return ok;
 }
 
@@ -97,12 +40,9 @@ Flock *flock_new(const Recipe *recipe, Error *error) {
 
 void flock_free(Flock *flock) {
     if (!flock) return;
-    for (size_t i = 0; i < flock->populations.count; i++) {
-        Population *population = &flock->populations.items[i];
-        spawner_free(&population->spawner);
-        free(population->births);
-        free(population->memory);
-    }
+    for (size_t i = 0; i < flock->populations.count; i++)
+        population_free(&flock->populations.items[i]);
+    paths_free(&flock->paths);
     for (size_t i = 0; i < flock->fields.count; i++) field_free(&flock->fields.items[i]);
     free(flock->populations.items);
     free(flock->fields.items);
@@ -111,8 +51,8 @@ void flock_free(Flock *flock) {
 }
 
 typedef struct {
+    const Flock *flock;
     const Population *population;
-    int step;
     Boid *boids;
 } Recording;
 
@@ -125,14 +65,17 @@ static void record_some(void *context, size_t part, int worker) {
          i < end; i++) {
         const BirthRecord *born = &population->births[population->moved.id[i]];
         Motion motion = boids_get(&population->moved, i);
+        bool resting = population->moved.cell[i] == resting_cell(recording->flock);
+        float mingle = population->mingles ? population->mingles[population->moved.id[i]] : 0;
         recording->boids[population->moved.id[i]] =
             (Boid){.position = motion.position,
                    .velocity = motion.velocity,
                    .origin_x = born->x,
                    .origin_y = born->y,
                    .place = born->place,
-                   .age = (uint32_t)(recording->step - born->step),
-                   .life = born->life,
+                   .age = (uint32_t)(resting ? 0 : recording->flock->step - born->step) & 0xffffffU,
+                   .life = (resting ? BOID_RESTING : born->life) & 0xffffffU,
+                   .mingle = (uint16_t)lesser(mingle * 65536, UINT16_MAX),
                    .crowd = (uint16_t)lesser(population->crowd[i], UINT16_MAX),
                    .fear = (uint16_t)(lesser(population->fear[i], 1) * UINT16_MAX)};
     }
@@ -142,7 +85,7 @@ void flock_record(const Flock *flock, Boid *boids, const Work *work) {
     for (size_t i = 0; i < flock->populations.count; i++) {
         const Population *population = &flock->populations.items[i];
         Recording recording = {
-            .population = population, .step = flock->step, .boids = boids + population->first};
+            .flock = flock, .population = population, .boids = boids + population->first};
         pool_run(work->pool, (population->count + RECORDED_AT_ONCE - 1) / RECORDED_AT_ONCE,
                  record_some, &recording);
     }

@@ -2,6 +2,8 @@
    a change here needs a new format version. */
 #include "sim/grid.h"
 
+#include "sim/model.h"
+
 enum { SLICES = 4, BOIDS_A_ROW = 12, ONE_ROW_BELOW = 128 };
 
 /* The sight of the most numerous species, since it does most of the searching. */
@@ -13,7 +15,7 @@ static double choose_sight(const Recipe *recipe) {
         float own = species_sight(species);
         if (own == 0) own = greater(species->avoid.radius, species->flee.radius);
         if (own == 0 || species->count <= most) continue;
-        sight = own;
+        sight = own * species_usual_scale(species);
         most = species->count;
     }
     Vector extent = recipe_extent(recipe);

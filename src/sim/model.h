@@ -4,7 +4,8 @@
 
 #include "base/table.h"
 #include "base/wide_vector.h"
-#include "recipe/recipe.h"
+#include "sim/jitter.h"
+#include "sim/temper.h"
 
 /* What the neighbour pass adds up, for each lane. */
 typedef struct {
@@ -21,6 +22,8 @@ typedef struct {
     Sums own, avoided;        /* among its own kind, and among those that it avoids */
     Vectors velocity, centre; /* the neighbours' mean velocity, and the way to their middle */
     Wide aligned, cohering;   /* how many went into each of those */
+    Wide tempers[TEMPERS];
+    Jolt jolt; /* for a model that sets the heading */
 } Senses;
 
 typedef struct {
@@ -28,6 +31,13 @@ typedef struct {
     Falloff falloff;    /* of separation, unless the preset names one */
     bool weighs_pushes; /* pushes are weighted sums of offsets and velocities, not directions */
     bool aligns_by_cohesion; /* the mean velocity is that of the neighbours that cohesion finds */
+    bool sums_units;         /* velocities and offsets are made unit before they are summed */
+    bool shells;             /* with that: cohesion leaves out those that alignment finds */
+    /* If not 0, alignment and cohesion take the nearest at any distance: so many, unless the preset
+     * says. */
+    int nearest;
+    /* It sees to `social` and `jitter` itself, and its speed is always the top one. */
+    bool sets_heading;
     /* The longest that one steering term may be. NULL for the species' `force`. */
     float (*most_steering)(const Species *species);
     Vectors (*steer)(const Species *species, const Senses *senses);
@@ -52,9 +62,21 @@ INLINE Vectors mean_of(Vectors sum, Wide count) {
     return vectors_scale(sum, wide_reciprocal(count));
 }
 
+/* How far a species searches among its own kind at scale 1, or begins to. */
+static inline float species_sight(const Species *species) {
+    if (model_of(species)->nearest) return 1.5F * species->separation.radius;
+    return greater(
+        greater(rule_search_radius(&species->alignment), rule_search_radius(&species->cohesion)),
+        species->separation.radius);
+}
+
 /* The sum of three terms, each times its rule's weight. */
-INLINE Vectors weigh_rules(const Species *species, Vectors apart, Vectors along, Vectors together) {
-    Vectors sum = vectors_scale(apart, wide(species->separation.weight));
-    return vectors_along(vectors_along(sum, along, species->alignment.weight), together,
-                         species->cohesion.weight);
+INLINE Vectors weigh_rules(const Senses *senses, Vectors apart, Vectors along, Vectors together) {
+    Vectors sum = vectors_scale(apart, senses->tempers[TEMPER_SEPARATION]);
+    return vectors_plus(vectors_plus(sum, along, senses->tempers[TEMPER_ALIGNMENT]), together,
+                        senses->tempers[TEMPER_COHESION]);
+}
+
+INLINE Vectors with_avoiding(const Senses *senses, Vectors sum, Vectors away) {
+    return vectors_plus(sum, away, senses->tempers[TEMPER_AVOID]);
 }

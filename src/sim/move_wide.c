@@ -1,4 +1,5 @@
 /* From acceleration to the next position. */
+#include "sim/model.h"
 #include "sim/state.h"
 
 INLINE Vectors pull_force(const Environment *environment, const Pull *pull, Vectors position) {
@@ -15,21 +16,24 @@ INLINE Vectors pull_force(const Environment *environment, const Pull *pull, Vect
                                      pull->weight);
 }
 
-INLINE Vectors limit_speed(const Flock *flock, const Population *population, size_t index,
-                           Vectors velocity) {
+INLINE Vectors limit_speed(const Flock *flock, const Population *population, const Chunk *chunk,
+                           size_t index, Vectors velocity) {
     const float vast = 1e15F; /* its square is still finite */
-    const Speed *speed = &population->species->speed;
+    Wide fastest = chunk_tempers(population, chunk, TEMPER_FASTEST, index - chunk->first),
+         slowest = model_of(population->species)->sets_heading
+                       ? fastest
+                       : chunk_tempers(population, chunk, TEMPER_SLOWEST, index - chunk->first);
     velocity = (Vectors){wide_clamp(velocity.x, -vast, vast), wide_clamp(velocity.y, -vast, vast),
                          wide_clamp(velocity.z, -vast, vast)};
-    Wide length = vectors_length(velocity), allowed = wide_clamp(length, speed->min, speed->max);
+    Wide length = vectors_length(velocity), allowed = wide_min(wide_max(length, slowest), fastest);
     velocity = vectors_scale(velocity, wide_select(wide_differs(length, allowed),
                                                    allowed * wide_reciprocal(length), wide(1)));
-    if (speed->min > 0 && wide_any(wide_at_most(length, wide(1e-18F)))) {
+    if (wide_any(wide_at_most(length, wide(1e-18F)) & wide_less(wide(0), slowest))) {
         for (size_t lane = 0; lane < LANES; lane++) {
-            if (length[lane] <= 1e-18F)
-                vectors_set_lane(
-                    &velocity, lane,
-                    vector_scale(population_nudge(flock, population, index + lane), speed->min));
+            if (length[lane] <= 1e-18F && slowest[lane] > 0)
+                vectors_set_lane(&velocity, lane,
+                                 vector_scale(population_nudge(flock, population, index + lane),
+                                              lesser(slowest[lane], fastest[lane])));
         }
     }
     return velocity;
@@ -39,7 +43,9 @@ INLINE Vectors limit_speed(const Flock *flock, const Population *population, siz
 void WIDE_NAME(population_move)(const Flock *flock, const Population *population,
                                 const Chunk *chunk) {
     const Recipe *recipe = flock->recipe;
-    bool deep = flock->environment.dimensions == 3;
+    bool deep = flock->environment.dimensions == 3,
+         jitters = mapping_most(&population->species->jitter) > 0 &&
+                   !model_of(population->species)->sets_heading;
     for (size_t i = 0; i < chunk->count; i += LANES) {
         size_t index = chunk->first + i;
         Vectors position = boids_load(population->sorted.position, index, deep),
@@ -52,8 +58,14 @@ void WIDE_NAME(population_move)(const Flock *flock, const Population *population
                                        pull_force(&flock->environment, &flock->pulls[k], position));
         }
         Vectors velocity = limit_speed(
-            flock, population, index,
+            flock, population, chunk, index,
             vectors_add(boids_load(population->sorted.velocity, index, deep), acceleration));
+        if (jitters) {
+            Jolt jolt = jolt_draw(population->spawner.seed, population->sorted.id + index,
+                                  flock->step, chunk_tempers(population, chunk, TEMPER_JITTER, i),
+                                  flock->environment.dimensions);
+            velocity = jolted(&jolt, velocity);
+        }
         boids_store(population->moved.velocity, index, velocity, deep);
         boids_store(population->moved.position, index, vectors_add(position, velocity), deep);
         memcpy(population->moved.id + index, population->sorted.id + index, sizeof(Wide));

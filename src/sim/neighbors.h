@@ -17,12 +17,17 @@ typedef struct {
     Vectors position, velocity;
     Vector low, high; /* the box round them */
     Wide cone;        /* cos |cos| of half the view, times the speed squared */
+    Wide scale;
+    float most_scale;
 } Run;
 
 /* Radii are squared, and lane by lane since a cap shortens them. */
 typedef struct {
     Wide separation, alignment, cohesion;
-    float radius; /* of the falloff */
+    Wide radius;        /* of the falloff */
+    float most_radius;  /* no less than any lane's */
+    Wide cohesion_from; /* with `units`: nearer boids do not cohere */
+    bool units;         /* as a Model's sums_units */
     int falloff;
     bool in_view; /* only those in the cone count */
     bool weighs;  /* as a Model's weighs_pushes */
@@ -54,6 +59,8 @@ INLINE void copy_sums(Sums *to, const Sums *from) {
 typedef struct {
     bool deep, wraps, in_view;
     bool plain;     /* as in a Query */
+    bool sampled;   /* each candidate stands for several */
+    bool units;     /* as in a Query */
     bool strangers; /* no candidate is one of the run's own */
 } Variant;
 
@@ -68,27 +75,47 @@ INLINE Wide short_way(Wide offset, float extent) {
     return wide_select(wide_less(offset, wide(-extent / 2)), offset + extent, offset);
 }
 
-/* Each lane's own index in `others`, which it must not count; negative if it is not among them. */
-INLINE Wide own_indices(const Run *run, const Population *others) {
-    return others == run->population ? wide_lane_numbers() + (float)run->first : wide(-1);
+/* Each lane's own index in `sorted`, which it must not count; negative if it is not among `others`.
+ */
+INLINE Wide own_indices(const Run *run, const Roster *others) {
+    const Population *own = run->population;
+    return others == &own->awake || others == &own->close || others == &own->far
+               ? wide_lane_numbers() + (float)run->first
+               : wide(-1);
 }
 
-INLINE Sighting sight(const Run *run, const Boids *others, size_t index, Wide own,
+/* The greatest of the run's own lanes. */
+INLINE float run_most(const Run *run, Wide values) {
+    float most = values[0];
+    for (size_t lane = 1; lane < run->count; lane++) most = greater(most, values[lane]);
+    return most;
+}
+
+INLINE WideInt count_where(Mask mask, WideInt count, const Roster *others, size_t index,
+                           Variant variant) {
+    if (!variant.sampled) return wide_count_where(mask, count);
+    return count + (WideInt)wide_select(mask, (Wide)((WideInt){0} + (int32_t)others->weight[index]),
+                                        wide(0));
+}
+
+INLINE Sighting sight(const Run *run, const Roster *others, size_t index, Wide own,
                       Variant variant) {
     Vector extent = run->flock->environment.extent;
-    Vectors offset = {others->position[0][index] - run->position.x,
-                      others->position[1][index] - run->position.y, wide(0)};
+    Vectors offset = {others->boids.position[0][index] - run->position.x,
+                      others->boids.position[1][index] - run->position.y, wide(0)};
     if (variant.wraps) {
         offset.x = short_way(offset.x, extent.x);
         offset.y = short_way(offset.y, extent.y);
     }
     Wide squared = offset.x * offset.x + offset.y * offset.y;
     if (variant.deep) {
-        offset.z = others->position[2][index] - run->position.z;
+        offset.z = others->boids.position[2][index] - run->position.z;
         if (variant.wraps) offset.z = short_way(offset.z, extent.z);
         squared += offset.z * offset.z;
     }
-    Mask seen = variant.strangers ? wide_all() : wide_differs(own, wide((float)(int32_t)index));
+    size_t sorted_index = variant.sampled ? others->source[index] : index;
+    Mask seen =
+        variant.strangers ? wide_all() : wide_differs(own, wide((float)(int32_t)sorted_index));
     if (variant.in_view) { /* v.d >= cos |v| |d|, with both sides squared but keeping their signs */
         Wide ahead = vectors_dot(run->velocity, offset);
         seen &= wide_at_most(run->cone * squared, ahead * wide_abs(ahead));
@@ -112,51 +139,68 @@ INLINE Vectors broadcast_velocity(const Boids *boids, size_t index, bool deep) {
                      deep ? wide(boids->velocity[2][index]) : wide(0)};
 }
 
-INLINE Wide falloff_at(int falloff, Wide distance, float radius) {
+INLINE Wide falloff_at(int falloff, Wide distance, Wide radius) {
     switch (falloff) {
     case FALLOFF_FLAT: return wide(1);
-    case FALLOFF_LINEAR: return (radius - distance) * (1 / radius);
+    case FALLOFF_LINEAR: return (radius - distance) * (1.0F / radius);
     case FALLOFF_OFFSET: return distance;
     case FALLOFF_ARCH: return distance * (radius - distance);
     default: return 1.0F / (distance * distance);
     }
 }
 
-INLINE void add_push(const Run *run, const Boids *others, size_t index, Wide own,
+INLINE void add_push(const Run *run, const Roster *others, size_t index, Wide own,
                      const Query *query, Sums *sums, Variant variant) {
     Sighting other = sight(run, others, index, own, variant);
     Mask within = other.seen & wide_less(other.squared, query->separation),
          apart = within & wide_at_most(wide(SAME_SPOT), other.squared);
+    if (variant.units && !wide_any(within)) return; /* few are, and it saves a root */
     Wide distance = wide_sqrt(other.squared);
     Wide weight =
         falloff_at(variant.plain ? FALLOFF_FLAT : query->falloff, distance, query->radius);
+    if (variant.sampled) weight *= (float)others->weight[index];
     bool weighs = !variant.plain && query->weighs;
-    sums->pushers = wide_count_where(within, sums->pushers);
-    sums->apart = wide_count_where(apart, sums->apart);
+    sums->pushers = count_where(within, sums->pushers, others, index, variant);
+    sums->apart = count_where(apart, sums->apart, others, index, variant);
     sums->push = subtract_where(apart, sums->push,
                                 vectors_scale(other.offset, weighs ? weight : weight / distance),
                                 variant.deep);
     if (variant.plain) return;
-    sums->closeness = wide_add_where(within, sums->closeness, query->radius - distance);
+    Wide closeness = query->radius - distance;
+    sums->closeness =
+        wide_add_where(within, sums->closeness,
+                       variant.sampled ? closeness * (float)others->weight[index] : closeness);
     if (!weighs) return;
     sums->push_weight = wide_add_where(apart, sums->push_weight, weight);
-    sums->push_velocity = add_where(
-        apart, sums->push_velocity,
-        vectors_scale(broadcast_velocity(others, index, variant.deep), weight), variant.deep);
+    sums->push_velocity =
+        add_where(apart, sums->push_velocity,
+                  vectors_scale(broadcast_velocity(&others->boids, index, variant.deep), weight),
+                  variant.deep);
 }
 
-INLINE void add_follower(const Run *run, const Boids *others, size_t index, Wide own,
+INLINE void add_follower(const Run *run, const Roster *others, size_t index, Wide own,
                          const Query *query, Sums *sums, Variant variant) {
     Sighting other = sight(run, others, index, own, variant);
     Mask aligns = other.seen & wide_less(other.squared, query->alignment);
     Mask coheres = variant.plain ? aligns : other.seen & wide_less(other.squared, query->cohesion);
-    Vectors velocity = broadcast_velocity(others, index, variant.deep);
+    Vectors velocity = broadcast_velocity(&others->boids, index, variant.deep);
+    if (variant.units) {
+        if (!wide_any(aligns | coheres)) return;
+        coheres &= wide_at_most(query->cohesion_from, other.squared);
+        velocity = vectors_unit(velocity);
+        other.offset = vectors_scale(other.offset, wide_reciprocal(wide_sqrt(other.squared)));
+    }
+    if (variant.sampled) {
+        velocity = vectors_scale(velocity, wide((float)others->weight[index]));
+        other.offset = vectors_scale(other.offset, wide((float)others->weight[index]));
+    }
     sums->velocity.x = wide_add_where_aside(aligns, sums->velocity.x, velocity.x);
     sums->velocity.y = wide_add_where_aside(aligns, sums->velocity.y, velocity.y);
     if (variant.deep) sums->velocity.z = wide_add_where_aside(aligns, sums->velocity.z, velocity.z);
     sums->offset = add_where(coheres, sums->offset, other.offset, variant.deep);
-    sums->aligned = wide_count_where(aligns, sums->aligned);
-    if (!variant.plain) sums->cohering = wide_count_where(coheres, sums->cohering);
+    sums->aligned = count_where(aligns, sums->aligned, others, index, variant);
+    if (!variant.plain)
+        sums->cohering = count_where(coheres, sums->cohering, others, index, variant);
 }
 
 /* Candidates as bits, the first lowest: those that may be within a query's widest radius of some
@@ -165,27 +209,28 @@ typedef struct {
     uint64_t near, close;
 } Shortlist;
 
-INLINE Wide squared_outside(const Run *run, const Boids *others, uint32_t index, int axis) {
-    Wide at = wide_load(others->position[axis] + index);
+INLINE Wide squared_outside(const Run *run, const Roster *others, uint32_t index, int axis) {
+    Wide at = wide_load(others->boids.position[axis] + index);
     Wide outside = wide_max(wide_max(run->low.axis[axis] - at, at - run->high.axis[axis]), wide(0));
     return outside * outside;
 }
 
 /* Measures whole vectors of candidates against the box round the run. Rounding keeps order, so no
    candidate is nearer to a lane than it comes out to the box. */
-INLINE Shortlist shortlist(const Run *run, const Boids *others, uint32_t from, uint32_t count,
+INLINE Shortlist shortlist(const Run *run, const Roster *others, uint32_t from, uint32_t count,
                            const Query *query, Variant variant) {
     uint64_t all = UINT64_MAX >> (64 - count);
     if (variant.wraps)
         return (Shortlist){.near = query->follow_squared > 0 ? all : 0,
-                           .close = query->radius > 0 ? all : 0};
+                           .close = query->most_radius > 0 ? all : 0};
     Shortlist list = {.near = 0, .close = 0};
     for (uint32_t i = 0; i < count; i += LANES) {
         Wide squared =
             squared_outside(run, others, from + i, 0) + squared_outside(run, others, from + i, 1);
         if (variant.deep) squared += squared_outside(run, others, from + i, 2);
         list.near |= wide_bits(wide_less(squared, wide(query->follow_squared))) << i;
-        list.close |= wide_bits(wide_less(squared, wide(query->radius * query->radius))) << i;
+        list.close |= wide_bits(wide_less(squared, wide(query->most_radius * query->most_radius)))
+                      << i;
     }
     return (Shortlist){.near = list.near & all, .close = list.close & all};
 }
@@ -197,7 +242,7 @@ INLINE size_t take_first(uint64_t *bits) {
 }
 
 /* Up to 64 candidates. A push waits on a root and a division, so followers are summed meanwhile. */
-INLINE void add_candidates(const Run *run, const Boids *others, uint32_t from, uint32_t to,
+INLINE void add_candidates(const Run *run, const Roster *others, uint32_t from, uint32_t to,
                            Wide own, const Query *query, Sums *sums, Variant variant) {
     Shortlist list = shortlist(run, others, from, to - from, query, variant);
     while (list.close && list.near & (list.near - 1)) {
@@ -211,8 +256,8 @@ INLINE void add_candidates(const Run *run, const Boids *others, uint32_t from, u
         add_follower(run, others, from + take_first(&list.near), own, query, sums, variant);
 }
 
-INLINE void gather_variant(const Run *run, const Population *others, Spans *spans,
-                           const Query *query, Sums *out, Variant variant) {
+INLINE void gather_variant(const Run *run, const Roster *others, Spans *spans, const Query *query,
+                           Sums *out, Variant variant) {
     const Wide own = own_indices(run, others);
     Variant strangers = variant;
     strangers.strangers = true;
@@ -221,10 +266,11 @@ INLINE void gather_variant(const Run *run, const Population *others, Spans *span
     for (uint32_t from, end; spans_next(spans, &from, &end);) {
         for (uint32_t to; from < end; from = to) {
             to = end - from < 64 ? end : from + 64;
-            if (others == run->population && from < run->first + LANES && to > run->first) {
-                add_candidates(run, &others->sorted, from, to, own, query, &sums, variant);
+            if (variant.sampled || (others == &run->population->awake &&
+                                    from < run->first + LANES && to > run->first)) {
+                add_candidates(run, others, from, to, own, query, &sums, variant);
             } else {
-                add_candidates(run, &others->sorted, from, to, own, query, &sums, strangers);
+                add_candidates(run, others, from, to, own, query, &sums, strangers);
             }
         }
     }
@@ -233,11 +279,20 @@ INLINE void gather_variant(const Run *run, const Population *others, Spans *span
 }
 
 /* Adds to `sums` what each lane finds among `others`. */
-static void gather(const Run *run, const Population *others, Reach reach, const Query *query,
+static void gather(const Run *run, const Roster *others, Reach reach, const Query *query,
                    Sums *sums) {
     Spans spans = spans_around(run->flock, others, run->cells, reach);
     bool deep = run->flock->environment.dimensions == 3;
-    if (query->in_view || spans.at_seam) {
+    if (others->weight && query->plain && !query->in_view && !spans.at_seam && !deep) {
+        gather_variant(run, others, &spans, query, sums, (Variant){.plain = true, .sampled = true});
+    } else if (others->weight || query->units) {
+        gather_variant(run, others, &spans, query, sums,
+                       (Variant){.deep = deep,
+                                 .wraps = spans.at_seam,
+                                 .in_view = query->in_view,
+                                 .sampled = others->weight != NULL,
+                                 .units = query->units});
+    } else if (query->in_view || spans.at_seam) {
         gather_variant(run, others, &spans, query, sums,
                        (Variant){.deep = deep, .wraps = spans.at_seam, .in_view = query->in_view});
     } else if (!query->plain) {
@@ -269,7 +324,7 @@ static void part_same_spots(const Run *run, const Query *query, Sums *sums) {
     for (size_t lane = 0; lane < run->count; lane++)
         vectors_set_lane(&away, lane,
                          population_nudge(run->flock, run->population, run->first + lane));
-    Wide distance = wide(query->radius / 16 + 1e-6F),
+    Wide distance = query->radius / 16.0F + 1e-6F,
          weight = falloff_at(query->falloff, distance, query->radius) * same_spot;
     Mask shared = wide_less(wide(0), same_spot);
     sums->push = add_where(shared, sums->push,
@@ -277,60 +332,4 @@ static void part_same_spots(const Run *run, const Query *query, Sums *sums) {
     sums->push_weight = wide_add_where(shared, sums->push_weight, weight);
     sums->push_velocity =
         add_where(shared, sums->push_velocity, vectors_scale(run->velocity, weight), true);
-}
-
-/* The squared radius that takes in just the `most` nearest that each lane sees, and any as near as
-   the last of them. Nearness favours no direction and no index. */
-static Wide radius_of_nearest(const Run *run, int most, bool in_view) {
-    const Population *population = run->population;
-    Wide nearest[LIMIT_NEIGHBORS], own = own_indices(run, population),
-                                   farthest = wide(population->sight * population->sight);
-    for (int i = 0; i < most; i++) nearest[i] = farthest;
-    Spans spans = spans_around(run->flock, population, run->cells, population->own_reach);
-    Variant variant = {.deep = run->flock->environment.dimensions == 3,
-                       .wraps = spans.at_seam,
-                       .in_view = in_view};
-    for (uint32_t from, to; spans_next(&spans, &from, &to);) {
-        for (; from < to; from++) {
-            Sighting other = sight(run, &population->sorted, from, own, variant);
-            Mask nearer = other.seen & wide_less(other.squared, farthest);
-            if (!wide_any(nearer)) continue;
-            Wide carried = wide_select(nearer, other.squared, farthest);
-            for (int i = 0; i < most; i++) {
-                farthest = wide_min(nearest[i], carried);
-                carried = wide_max(nearest[i], carried);
-                nearest[i] = farthest;
-            }
-        }
-    }
-    return (Wide)((WideInt)farthest + 1); /* the next float up */
-}
-
-/* Brings `best` down to the nearest of `others`, searching ever wider until it is certain. */
-static void find_nearest(const Run *run, const Population *others, Sighting *best) {
-    const Grid *grid = &run->flock->grid;
-    Wide own = own_indices(run, others);
-    Mask in_run = wide_less(wide_lane_numbers(), wide((float)run->count));
-    for (int doublings = 0;; doublings++) {
-        float radius = (float)ldexp(0.999 / grid->per_unit[1], doublings);
-        Spans spans = spans_around(run->flock, others, run->cells, grid_reach(grid, radius));
-        Variant variant = {.deep = run->flock->environment.dimensions == 3,
-                           .wraps = run->flock->environment.boundary->kind == BOUNDARY_WRAP,
-                           .in_view = false};
-        Sighting found =
-            *best; /* afresh each time, so that ties go to the first whatever the width */
-        for (uint32_t from, to; spans_next(&spans, &from, &to);) {
-            for (; from < to; from++) {
-                Sighting other = sight(run, &others->sorted, from, own, variant);
-                Mask nearer = other.seen & wide_less(other.squared, found.squared);
-                found.squared = wide_select(nearer, other.squared, found.squared);
-                found.offset = vectors_select(nearer, other.offset, found.offset);
-            }
-        }
-        if (!spans.everyone &&
-            wide_any(in_run & wide_at_most(wide(radius * radius), found.squared)))
-            continue;
-        *best = found;
-        return;
-    }
 }

@@ -28,8 +28,8 @@ static void gather_some(void *context, size_t part, int worker) {
 }
 
 void population_sort(const Flock *flock, Population *population, Pool *pool) {
-    size_t cells = grid_cell_count(&flock->grid), count = population->count;
-    uint32_t *starts = population->starts, *order = population->order;
+    size_t cells = (size_t)resting_cell(flock) + 1, count = population->count;
+    uint32_t *starts = population->awake.starts, *order = population->order;
     const uint32_t *cell = population->moved.cell;
     /* Counted two places up, a cell's start is one place up while it is filled, and ends in place.
      */
@@ -38,6 +38,7 @@ void population_sort(const Flock *flock, Population *population, Pool *pool) {
     uint32_t total = 0;
     for (size_t i = 2; i < cells + 2; i++) starts[i] = total += starts[i];
     for (uint32_t i = 0; i < count; i++) order[starts[cell[i] + 1]++] = i;
+    population->awake.count = starts[resting_cell(flock)];
     Gathering gathering = {.population = population, .dimensions = flock->environment.dimensions};
     pool_run(pool, (count + GATHERED_AT_ONCE - 1) / GATHERED_AT_ONCE, gather_some, &gathering);
 }

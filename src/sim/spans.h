@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     const Grid *grid;
-    const Population *population;
+    const Roster *roster;
     Stretch axes[3];
     int y, z, piece;
     bool everyone;
@@ -41,20 +41,19 @@ INLINE int stretch_cell(const Stretch *stretch, int index) {
                                      : stretch->start[1] + index - stretch->count[0];
 }
 
-INLINE Spans spans_around(const Flock *flock, const Population *population, RunCells run,
-                          Reach reach) {
+INLINE Spans spans_around(const Flock *flock, const Roster *roster, RunCells run, Reach reach) {
     enum { FEW = 24 }; /* so few are quicker to visit than to look up */
     const Grid *grid = &flock->grid;
-    Spans spans = {.grid = grid, .population = population, .axes[2].count[0] = 1};
+    Spans spans = {.grid = grid, .roster = roster, .axes[2].count[0] = 1};
     spans.axes[0] =
         stretch_around(run.low, run.high, reach.cells[0], grid->cells[0], &spans.at_seam);
     spans.axes[1] = stretch_around(run.y, run.y, reach.cells[1], grid->cells[1], &spans.at_seam);
     if (flock->environment.dimensions == 3)
         spans.axes[2] =
             stretch_around(run.z, run.z, reach.cells[2], grid->cells[2], &spans.at_seam);
-    spans.everyone = population->count <= FEW || (spans.axes[0].count[0] == grid->cells[0] &&
-                                                  spans.axes[1].count[0] == grid->cells[1] &&
-                                                  spans.axes[2].count[0] == grid->cells[2]);
+    spans.everyone = roster->count <= FEW || (spans.axes[0].count[0] == grid->cells[0] &&
+                                              spans.axes[1].count[0] == grid->cells[1] &&
+                                              spans.axes[2].count[0] == grid->cells[2]);
     spans.at_seam =
         (spans.at_seam || spans.everyone) && flock->environment.boundary->kind == BOUNDARY_WRAP;
     return spans;
@@ -64,13 +63,13 @@ INLINE bool spans_next(Spans *spans, uint32_t *from, uint32_t *to) {
     const Stretch *x = &spans->axes[0], *y = &spans->axes[1], *z = &spans->axes[2];
     if (spans->everyone) {
         *from = 0;
-        *to = (uint32_t)spans->population->count;
+        *to = (uint32_t)spans->roster->count;
         return spans->piece++ == 0;
     }
     if (spans->z == z->count[0] + z->count[1]) return false;
     int row = stretch_cell(z, spans->z) * spans->grid->cells[1] + stretch_cell(y, spans->y);
-    const uint32_t *starts = spans->population->starts +
-                             (size_t)row * (size_t)spans->grid->cells[0] + x->start[spans->piece];
+    const uint32_t *starts = spans->roster->starts + (size_t)row * (size_t)spans->grid->cells[0] +
+                             x->start[spans->piece];
     *from = starts[0];
     *to = starts[x->count[spans->piece]];
     if (spans->piece == 0 && x->count[1] > 0) {

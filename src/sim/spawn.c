@@ -197,12 +197,10 @@ bool spawner_spawn(const Spawner *spawner, uint32_t id, int step, Birth *birth) 
         draw.rank = random_unit(&draw.random);
         spot = SHAPES[spawn->kind](&draw);
     }
-    float life = mix(species->life.value[0], species->life.value[1] + 1,
-                     random_at(spawner->seed, PURPOSE_LIFE, id, (uint64_t)step));
-    *birth =
-        (Birth){.motion = {boundary_wrap(environment, spot.position), start_velocity(&draw, &spot)},
-                .place = spot.place,
-                .life = (uint32_t)lesser(life, species->life.value[1])};
+    *birth = (Birth){
+        .motion = {boundary_wrap(environment, spot.position), start_velocity(&draw, &spot)},
+        .place = spot.place,
+        .life = species_life(species, random_at(spawner->seed, PURPOSE_LIFE, id, (uint64_t)step))};
     for (int attempt = 0; attempt < TRIES; attempt++) {
         Motion expelled = birth->motion;
         bool freed = dodge_expel(environment, &expelled);

@@ -18,6 +18,12 @@ typedef struct {
     uint32_t life; /* in steps; 0 for ever */
 } Birth;
 
+/* `chance` runs from 0 up to 1. */
+static inline uint32_t species_life(const Species *species, float chance) {
+    const float *ends = species->life.value;
+    return (uint32_t)lesser(mix(ends[0], ends[1] + 1, chance), ends[1]);
+}
+
 bool spawner_init(Spawner *spawner, const Recipe *recipe, const Environment *environment,
                   const Species *species, Error *error);
 void spawner_free(Spawner *spawner);

@@ -31,7 +31,7 @@ static void add_environment(const Environment *environment, const Population *po
         Motion motion = boids_get(&population->sorted, chunk->first + i);
         Vector force = vector_add(dodge_force(environment, population->species, motion),
                                   boundary_force(environment, motion.position));
-        for (int axis = 0; axis < 3; axis++) chunk->acceleration[axis][i] += force.axis[axis];
+        chunk_accelerate(chunk, i, force);
     }
 }
 
@@ -61,42 +61,63 @@ static void settle_chunk(const Flock *flock, const Population *population, const
     for (size_t i = 0; i < chunk->count; i++) settle(flock, population, chunk->first + i);
 }
 
+typedef float ChunkArray[CHUNK_BOIDS + MOST_LANES];
+
+static void read_tempers(const Flock *flock, const Population *population, Chunk *chunk,
+                         ChunkArray *arrays) {
+    for (int temper = 0; temper < TEMPERS; temper++) {
+        if (!population->tempers[temper].mapping->on) continue;
+        float *values = chunk->tempers[temper] = arrays[temper];
+        for (size_t i = 0; i < chunk->count; i++)
+            values[i] = population_temper(flock, population, (Temper)temper, &population->sorted,
+                                          chunk->first + i);
+        for (size_t i = 0; i < MOST_LANES; i++) values[chunk->count + i] = values[0];
+    }
+}
+
 static void step_chunk(void *context, size_t number, int worker) {
     (void)worker;
     const Stepping *stepping = context;
     const Population *population = stepping->population;
-    _Alignas(64) float arrays[5][CHUNK_BOIDS + MOST_LANES];
+    const Flock *flock = stepping->flock;
+    _Alignas(64) ChunkArray arrays[5], tempers[TEMPERS];
     size_t first = number * stepping->chunk_size;
     Chunk chunk = {.first = first,
-                   .count = min_size(stepping->chunk_size, population->count - first),
+                   .count = min_size(stepping->chunk_size, population->awake.count - first),
                    .acceleration = {arrays[0], arrays[1], arrays[2]},
                    .crowd = arrays[3],
                    .fear = arrays[4]};
     for (size_t i = 0; i < COUNT_OF(arrays); i++)
         memset(arrays[i] + chunk.count, 0, MOST_LANES * sizeof(float));
-    CPU_CHOOSE(population_steer, stepping->cpu)(stepping->flock, population, &chunk);
+    read_tempers(flock, population, &chunk, tempers);
+    CPU_CHOOSE(population_steer, stepping->cpu)(flock, population, &chunk);
+    scent_steer(flock, population, &chunk);
+    spacing_steer(flock, population, &chunk);
+    roost_steer(flock, population, &chunk);
     add_drift(stepping, &chunk);
-    add_environment(&stepping->flock->environment, population, &chunk);
-    CPU_CHOOSE(population_move, stepping->cpu)(stepping->flock, population, &chunk);
-    settle_chunk(stepping->flock, population, &chunk);
-    CPU_CHOOSE(population_assign_cells, stepping->cpu)(stepping->flock, population, &chunk);
+    add_environment(&flock->environment, population, &chunk);
+    roost_bank(flock, population, &chunk);
+    mingle_spread(flock, population, &chunk);
+    CPU_CHOOSE(population_move, stepping->cpu)(flock, population, &chunk);
+    settle_chunk(flock, population, &chunk);
+    CPU_CHOOSE(population_assign_cells, stepping->cpu)(flock, population, &chunk);
 }
 
 static void take_mean(Population *population) {
     for (int axis = 0; axis < 3; axis++) {
         double position = 0, velocity = 0;
-        for (size_t i = 0; i < population->count; i++) {
+        for (size_t i = 0; i < population->awake.count; i++) {
             position += population->sorted.position[axis][i];
             velocity += population->sorted.velocity[axis][i];
         }
         population->mean.position.axis[axis] =
-            (float)(position / (double)max_size(population->count, 1));
+            (float)(position / (double)max_size(population->awake.count, 1));
         population->mean.velocity.axis[axis] =
-            (float)(velocity / (double)max_size(population->count, 1));
+            (float)(velocity / (double)max_size(population->awake.count, 1));
     }
 }
 
-void flock_step(Flock *flock, const Work *work) {
+bool flock_step(Flock *flock, const Work *work, Error *error) {
     const Recipe *recipe = flock->recipe;
     flock->step++;
     for (size_t i = 0; i < recipe->attractors.count; i++) {
@@ -106,6 +127,10 @@ void flock_step(Flock *flock, const Work *work) {
     for (size_t i = 0; i < flock->populations.count; i++) {
         Population *population = &flock->populations.items[i];
         population_sort(flock, population, work->pool);
+        population_sample(flock, population, population->count < ALONE_BELOW ? NULL : work->pool);
+        if (population->mingles)
+            memcpy(population->mingles_before, population->mingles,
+                   population->count * sizeof(float));
         if (population->species->alignment.radius == RADIUS_ALL ||
             population->species->cohesion.radius == RADIUS_ALL)
             take_mean(population);
@@ -120,7 +145,16 @@ void flock_step(Flock *flock, const Work *work) {
                                                ? CHUNK_BOIDS
                                                : CHUNK_BOIDS / 2};
         pool_run(alone ? NULL : work->pool,
-                 (population->count + stepping.chunk_size - 1) / stepping.chunk_size, step_chunk,
-                 &stepping);
+                 (population->awake.count + stepping.chunk_size - 1) / stepping.chunk_size,
+                 step_chunk, &stepping);
     }
+    /* What the warm-up flew is not seen, and must not stand in the way. */
+    if (flock->step == recipe->warmup + 1) paths_clear(&flock->paths);
+    for (size_t i = 0; i < flock->populations.count; i++) {
+        Population *population = &flock->populations.items[i];
+        if (!spacing_settle(flock, population, error)) return false;
+        scent_map_step(&population->scent, population->moved.position, population->awake.count,
+                       work->pool);
+    }
+    return true;
 }

@@ -16,7 +16,9 @@ import urllib.request
 HERE = pathlib.Path(__file__).resolve().parent
 BUILD = pathlib.Path(sys.argv[1]).resolve()
 SKEIN = BUILD / "skein"
-COLLECTION = sorted(path.stem for path in (HERE.parents[1] / "presets").glob("*.yaml"))
+PRESETS = {path.stem: path.read_text() for path in sorted((HERE.parents[1] / "presets").glob("*.yaml"))}
+SERIES = [name for name, text in PRESETS.items() if "\ntraits:" in text]
+COLLECTION = [name for name in PRESETS if name not in SERIES]
 Run = collections.namedtuple("Run", "seconds mib said")
 
 
@@ -136,8 +138,22 @@ def gallery():
 def breed():
     table("24 children against 24 seeds of their parent, at 400 pixels", "Parent", "Seeds, seconds", "Children, seconds", "Times", "Target")
     for parent in ("silk", "incense", "rose", "shoals", "fur", "ribbons", "tide", "murmuration"):
-        seeds, children = best((SKEIN, "gallery", parent, "--seeds", "1..24", "--size", 400, "-o", "o.gallery"), (SKEIN, "breed", parent, "--size", 400, "-o", "o.gallery"), times=2)
+        seeds, children = best((SKEIN, "gallery", parent, "--seeds", "1..24", "--size", 400, "-o", "o.gallery"), (SKEIN, "breed", parent, "--size", 400, "-o", "o.gallery"), times=1)
         row(parent, seeds.seconds, children.seconds, children.seconds / seeds.seconds, target(children.seconds / seeds.seconds, most=2))
+
+
+def series():
+    tide, = best(poster_words("tide", "A2"))
+    table("The series on A2: the dearest of three seeds", "Preset", "Seconds", "Times tide", "Peak MiB", "Targets")
+    for name in SERIES:
+        runs = [run(*poster_words(name, "A2", "--seed", seed)) for seed in (1, 2, 3)]
+        seconds, mib = max(one.seconds for one in runs), max(one.mib for one in runs)
+        row(name, seconds, seconds / tide.seconds, round(mib), f"{target(seconds / tide.seconds, most=10)}; {target(mib, most=1024)}")
+    table("A dense flock, and many birds", "Work", "Seconds", "Times", "Target")
+    few, many = (run(*poster_words("silk", 1000, "--set", "species.threads.sample=32", "--set", f"species.threads.count={count}")) for count in (50000, 500000))
+    row("silk with sample 32, 50,000 boids", few.seconds, 1.0, "")
+    row("500,000 boids", many.seconds, many.seconds / few.seconds, target(many.seconds / few.seconds, most=13))
+    row("100,000 birds of vespers on A2, not flown", run(*poster_words(HERE.parents[1] / "docs/examples/vespers.yaml", "A2", "--set", "warmup=0", "--set", "species.starlings.count=100000")).seconds, "", "")
 
 
 def first_picture(url, patch):
@@ -190,7 +206,7 @@ def release():
         row(name, theirs.seconds, ours.seconds, ours.seconds / theirs.seconds, round(theirs.mib), round(ours.mib))
 
 
-PARTS = {part.__name__: part for part in (poster, flock, memory, collection, video, length, gallery, breed, live, growth, release)}
+PARTS = {part.__name__: part for part in (poster, flock, memory, collection, series, video, length, gallery, breed, live, growth, release)}
 
 with tempfile.TemporaryDirectory(dir=BUILD) as folder:
     os.chdir(folder)

@@ -26,3 +26,9 @@ def paint_error(picture, reference, ground):
     """The difference over the painted part, as a share of the paint that the reference has there."""
     painted = np.maximum(np.abs(picture - ground), np.abs(reference - ground)).max(-1) > 2
     return np.abs(picture - reference)[painted].sum() / np.abs(reference - ground)[painted].sum()
+
+
+def likeness(a, b):
+    """The correlation of two pictures at 48 by 48, with each channel's mean taken off."""
+    a, b = (small - small.mean((0, 1)) for small in (shrink(a, 48, 48), shrink(b, 48, 48)))
+    return (a * b).sum() / max(np.sqrt((a * a).sum() * (b * b).sum()), 1e-9)

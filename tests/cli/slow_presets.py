@@ -5,7 +5,7 @@ import zlib
 import numpy as np
 
 from common import COLLECTION, PAINTERS, SKEIN, TEXTBOOK, Case, listed
-from measures import paint_error, shrink
+from measures import likeness, paint_error, shrink
 from loops import check_seamless, check_steady
 
 
@@ -19,6 +19,15 @@ class Presets(Case):
                 self.assertLess(np.abs(small - large).mean(), 2)
                 self.assertLess(paint_error(small, large, ground), 0.25)
                 self.assertGreater(paint_error(spoilt, large, ground), 0.25, "the check must notice a quarter of the gain")
+
+    def test_without_its_flocking_a_series_falls_apart(self):
+        series = [name for name in COLLECTION if "traits" in self.show(name)]
+        self.assertTrue(series)
+        for name in series:
+            for seed in ((), ("--seed", 1001), ("--seed", 1002)):
+                alone = [word for kind in self.show(name, *seed)["species"] for word in ("--set", f"species.{kind}.social=0")]
+                with self.subTest((name, seed)):
+                    self.assertLess(likeness(self.poster(name, *seed, "--size", 240), self.poster(name, *seed, *alone, "--size", 240)), 0.6)
 
     def test_each_loops_without_a_seam(self):
         for name in COLLECTION + TEXTBOOK:

@@ -48,6 +48,10 @@ class FitPaint(Case):
             tool("rsvg-convert", "-b", "black", "-w", 600, "-o", self.dir / "a.png", self.dir / "a.svg")
             np.testing.assert_allclose(painted(self.pixels("a.png")), expected, atol=0.025)
 
+    def test_a_gradient_spans_the_frame(self):
+        edge = self.poster(merged(BLOCK, canvas={"background": ["red", "blue"]}), "--fit", "paint", "--size", "200x300")[:, 0]
+        np.testing.assert_allclose(edge[[0, -1]], [[255, 0, 0], [0, 0, 255]], atol=9)
+
     def test_nothing_painted_frames_the_world(self):
         self.assertEqual(self.poster(merged(BLOCK, steps=0, paint={"p": {"alpha": 0}}), "--fit", "paint", "--size", 20).max(), 0)
 

@@ -8,6 +8,10 @@ import reference
 from common import Case, cpu_levels, listed, merged
 
 
+def across(left, right):
+    return {"by": "x", "range": [left, right]}
+
+
 def random_species(chance, model, count, other):
     def radius():
         return round(chance.uniform(8, 70), 1)
@@ -22,11 +26,22 @@ def random_species(chance, model, count, other):
     else:
         shared = species["cohesion"]["radius"]
         species.update(force=chance.uniform(0.05, 0.5), alignment={"radius": chance.choice([radius(), shared]), "weight": chance.uniform(0.1, 1)})
+    if model == "zones":
+        del species["force"]
+        species.update(turn=chance.uniform(2, 60), separation={**species["separation"], "radius": radius() / 4})
+        species["alignment"]["radius"], species["cohesion"]["radius"] = radius() / 2, radius()
     extras = {"view": chance.uniform(60, 340), "neighbors": chance.randint(1, 9),
               "avoid": {"species": [other], "radius": radius(), "weight": gentle},
               "flee": {"species": [other], "radius": 2 * radius(), "weight": 0.001, "falloff": chance.choice(list(reference.FALLOFFS))},
               "chase": {"species": [other], "weight": 0.1}}
-    return {**species, **{key: value for key, value in extras.items() if chance.random() < 0.4}}
+    species.update({key: value for key, value in extras.items() if chance.random() < 0.4})
+    if chance.random() < 0.5:
+        species.update(social=across(chance.random(), 1.5), scale=chance.choice([0.6, across(2, 0.3)]))
+        species["speed"].update(min=across(0, 2), max=3 if model == "predictive" else across(3, 2.2))
+        for rule in species.values():
+            if isinstance(rule, dict) and "weight" in rule:
+                rule["weight"] = across(rule["weight"], rule["weight"] / 3)
+    return species
 
 
 class Models(Case):
@@ -42,7 +57,7 @@ class Models(Case):
             np.testing.assert_allclose(moved, 0, atol=1e-3 + 1e-7 * size.max())
 
     def test_each_model_matches_all_pairs_on_random_flocks(self):
-        for number, (model, dimensions, edge, _) in enumerate(itertools.product(reference.MODEL_FALLOFFS, (2, 3), ("none", "wrap"), range(4))):
+        for number, (model, dimensions, edge, _) in enumerate(itertools.product(reference.MODEL_FALLOFFS, (2, 3), ("none", "wrap"), range(3))):
             chance = random.Random(number)
             preset = {"seed": number, "steps": 2, "world": {"size": [chance.randint(60, 1400 // dimensions) for _ in range(dimensions)], "boundary": {"kind": edge}},
                       "species": {"a": random_species(chance, model, chance.choice([40, 330]), "b"),

@@ -54,7 +54,7 @@ int main(int argc, char **argv) {
     uint64_t hash = 0;
     for (int step = -recipe.warmup; step <= recipe.steps; step++) {
         if (step >= 0) hash = hash_add(hash, flock_hash(flock, &work));
-        flock_step(flock, &work);
+        if (!flock_step(flock, &work, &error)) return 1;
     }
     return printf("%016" PRIx64 "\n", hash) < 0;
 }

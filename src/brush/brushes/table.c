@@ -11,7 +11,9 @@
     ROW(SAND_BRUSH) \
     ROW(WEB_BRUSH) \
     ROW(RIBBON_BRUSH) \
-    ROW(WINGS_BRUSH)
+    ROW(WINGS_BRUSH) \
+    ROW(BIRD_BRUSH) \
+    ROW(FISH_BRUSH)
 /* clang-format on */
 
 TABLE(Brush, BRUSHES, ROWS);

@@ -14,8 +14,7 @@ static void shape_wings(const BrushContext *context, const Sample *sample, Look 
     Random random = random_for(seed, PURPOSE_BRUSH, context->index, 0);
     double beats = sample->time / layer->settings->beat * random_between(&random, 0.85F, 1.15F);
     beats += random_unit(&random);
-    float effort = smoothstep(2.1F - 3.2F * layer->settings->glide +
-                              1.1F * wander_at(seed, context->index, beats / 4));
+    float effort = wing_effort(context, beats);
     float piece = brush_number(context, MAPPED(span), sample) * look.scale / (2 * WING_PIECES),
           out = 0, up = 0;
     Vector heading = sample_heading(sample), side = vector(-heading.y, heading.x, 0),

@@ -60,7 +60,7 @@ function keyframes() {
   const stride = Math.ceil(points.length / MOST_KEYFRAMES);
   const kept = points.filter((_, i) => i % stride === 0 || i === points.length - 1);
   // About enough to turn the fastest species right round within the radius.
-  const topSpeed = Math.max(...Object.values(state.recipe.species ?? {}).map((species) => species.speed.max), 0.1);
+  const topSpeed = Math.max(...Object.values(state.recipe.species ?? {}).map((species) => Math.max(...(species.speed.max.range ?? [species.speed.max]))), 0.1);
   const radius = (Math.min(...state.recipe.world.size.slice(0, 2)) * FORCE_RADIUS) / 100;
   const weight = Number((((repelling ? -12 : 8) * topSpeed ** 2) / radius).toPrecision(2));
   const path = kept.map((point) => ({ step: rounded((start ?? 0) + (length * (point.time - points[0].time)) / Math.max(duration, 1)), position: positionOf(point), weight }));

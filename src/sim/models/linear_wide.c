@@ -3,12 +3,13 @@
 
 /* Counting the boid itself shrinks each mean's pull by n / (n + 1). */
 static Vectors steering(const Species *species, const Senses *senses) {
+    (void)species;
     Wide aligned = senses->aligned, cohering = senses->cohering;
     Vectors along = vectors_scale(vectors_subtract(senses->velocity, senses->own_velocity),
                                   aligned / (aligned + 1.0F));
-    Vectors sum = weigh_rules(species, senses->own.push, along,
+    Vectors sum = weigh_rules(senses, senses->own.push, along,
                               vectors_scale(senses->centre, cohering / (cohering + 1.0F)));
-    return vectors_along(sum, senses->avoided.push, species->avoid.weight);
+    return with_avoiding(senses, sum, senses->avoided.push);
 }
 
 const Model WIDE_NAME(LINEAR_MODEL) = {

@@ -2,7 +2,8 @@
 #include "sim/model.h"
 
 static float most_steering(const Species *species) {
-    return species->speed.max * species->speed.max / species->turn_radius;
+    return mapping_most(&species->speed.max) * mapping_most(&species->speed.max) /
+           species->turn_radius;
 }
 
 /* 2 (offset + (W - v) T) / T², or 0 where there is nobody. */
@@ -22,10 +23,9 @@ INLINE Vectors avoiding(const Species *species, const Senses *senses, const Sums
 static Vectors steering(const Species *species, const Senses *senses) {
     Vectors centring = aim(species, senses, senses->centre, senses->velocity, senses->cohering);
     Vectors sum =
-        weigh_rules(species, avoiding(species, senses, &senses->own), vectors_zero(), centring);
+        weigh_rules(senses, avoiding(species, senses, &senses->own), vectors_zero(), centring);
     if (species->avoid.on)
-        sum =
-            vectors_along(sum, avoiding(species, senses, &senses->avoided), species->avoid.weight);
+        sum = with_avoiding(senses, sum, avoiding(species, senses, &senses->avoided));
     return vectors_limit(sum, most_steering(species));
 }
 

@@ -3,18 +3,18 @@
 
 INLINE Vectors steer(const Species *species, const Senses *senses, Vectors wish) {
     Wide inverse = wide_reciprocal(vectors_length(wish));
-    Vectors change =
-        vectors_subtract(vectors_scale(wish, inverse * species->speed.max), senses->own_velocity);
+    Vectors change = vectors_subtract(
+        vectors_scale(wish, inverse * senses->tempers[TEMPER_FASTEST]), senses->own_velocity);
     return vectors_where(wide_less(wide(0), inverse), vectors_limit(change, species->force));
 }
 
 static Vectors steering(const Species *species, const Senses *senses) {
-    Vectors sum = weigh_rules(species, steer(species, senses, senses->own.push),
+    Vectors sum = weigh_rules(senses, steer(species, senses, senses->own.push),
                               steer(species, senses, senses->velocity),
                               steer(species, senses, senses->centre));
-    return species->avoid.on ? vectors_along(sum, steer(species, senses, senses->avoided.push),
-                                             species->avoid.weight)
-                             : sum;
+    return species->avoid.on
+               ? with_avoiding(senses, sum, steer(species, senses, senses->avoided.push))
+               : sum;
 }
 
 const Model WIDE_NAME(REYNOLDS_MODEL) = {

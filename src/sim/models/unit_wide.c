@@ -2,9 +2,10 @@
 #include "sim/model.h"
 
 static Vectors steering(const Species *species, const Senses *senses) {
-    Vectors sum = weigh_rules(species, vectors_unit(senses->own.push),
+    (void)species;
+    Vectors sum = weigh_rules(senses, vectors_unit(senses->own.push),
                               vectors_unit(senses->velocity), vectors_unit(senses->centre));
-    return vectors_along(sum, vectors_unit(senses->avoided.push), species->avoid.weight);
+    return with_avoiding(senses, sum, vectors_unit(senses->avoided.push));
 }
 
 const Model WIDE_NAME(UNIT_MODEL) = {

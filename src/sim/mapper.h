@@ -1,0 +1,92 @@
+/* A mapped number or colour made ready to be read, and the sources that need only the boid. */
+#pragma once
+
+#include "recipe/texture.h"
+#include "sim/flock.h"
+
+enum { CURVE_STEPS = 1024 };
+
+/* Starts as {0}. */
+typedef struct {
+    const Recipe *recipe;
+    const Mapping *mapping;
+    uint64_t seed;
+    bool steady;                  /* it stays the same for a boid's whole life */
+    Vector from;                  /* of the distance */
+    float farthest;               /* corner of the world, from there */
+    float curve[CURVE_STEPS + 2]; /* if the curve is above 1 */
+    Texture textures[3];          /* the tone; or red, green and blue */
+} Mapper;
+
+/* Mappings with the same `key` get the same chance and the same noise. Whether or not this
+   succeeds, end with mapper_free. */
+bool mapper_init(Mapper *mapper, const Recipe *recipe, const Mapping *mapping, size_t key,
+                 Error *error);
+void mapper_free(Mapper *mapper);
+
+/* A boid at a moment. */
+typedef struct {
+    const Boid *boid;
+    size_t species, first, index; /* the last two count through the whole flock */
+    float time, age, steps;
+} Instant;
+
+static inline Vector mapper_place(const Mapper *mapper, const Boid *boid) {
+    return mapper->mapping->at == AT_BIRTH ? vector(boid->origin_x, boid->origin_y, 0)
+                                           : boid->position;
+}
+
+float mapper_noise(const Mapper *mapper, Vector place);
+float mapper_distance(const Mapper *mapper, Vector place);
+
+/* The source, about from 0 to 1. `depth` and `scale` are the brushes' to read, and give 0 here. */
+INLINE float mapper_source(const Mapper *mapper, Instant at) {
+    const Recipe *recipe = mapper->recipe;
+    const Mapping *mapping = mapper->mapping;
+    const Boid *boid = at.boid;
+    const Species *species = &recipe->species.items[at.species];
+    switch ((Source)mapping->by) {
+    case SOURCE_INDEX: return (float)(at.index - at.first) / (float)max_int(species->count - 1, 1);
+    case SOURCE_SPECIES: return (float)at.species / (float)max_size(recipe->species.count - 1, 1);
+    case SOURCE_BIRTH: return boid->place;
+    case SOURCE_SPEED:
+        return vector_length(boid->velocity) / greater(mapping_most(&species->speed.max), 1e-9F);
+    case SOURCE_HEADING: {
+        float turns = maths_atan2(boid->velocity.y, boid->velocity.x);
+        return turns < 0 ? turns + 1 : turns;
+    }
+    case SOURCE_AGE:
+        return boid->life ? at.age / greater((float)boid->life - 1, 1)
+                          : lesser(at.age, at.time) / at.steps;
+    case SOURCE_TIME: return at.time / at.steps;
+    case SOURCE_DENSITY: return (float)boid->crowd / ((float)boid->crowd + mapping->crowd);
+    case SOURCE_FEAR: return (float)boid->fear / UINT16_MAX;
+    case SOURCE_X: return mapper_place(mapper, boid).x / recipe_extent(recipe).x;
+    case SOURCE_Y: return mapper_place(mapper, boid).y / recipe_extent(recipe).y;
+    case SOURCE_NOISE: return mapper_noise(mapper, mapper_place(mapper, boid));
+    case SOURCE_RANDOM:
+        return random_unit(&(Random){.state = mapper->seed + ((uint64_t)boid->life << 32) +
+                                              at.index * RANDOM_GOLDEN});
+    case SOURCE_IMAGE:
+        return texture_at(&mapper->textures[0], mapper_place(mapper, boid).x,
+                          mapper_place(mapper, boid).y);
+    case SOURCE_DISTANCE: return mapper_distance(mapper, mapper_place(mapper, boid));
+    case SOURCE_MINGLE: return (float)boid->mingle / 65536;
+    case SOURCE_DEPTH:
+    case SOURCE_SCALE: break;
+    }
+    return 0;
+}
+
+/* From a source, through the domain and the curve, to the place in the range, from 0 to 1. */
+INLINE float mapper_shape(const Mapper *mapper, float source) {
+    const Mapping *mapping = mapper->mapping;
+    float share = clamp(source, 0, 1), low = mapping->domain.value[0],
+          high = mapping->domain.value[1];
+    if (low != 0 || high != 1)
+        share = low == high ? (float)(share >= low) : clamp((share - low) / (high - low), 0, 1);
+    if (mapping->curve <= 1) return mapping->curve == 1 ? share : maths_pow(share, mapping->curve);
+    int before = (int)(share * CURVE_STEPS);
+    return mix(mapper->curve[before], mapper->curve[before + 1],
+               share * CURVE_STEPS - (float)before);
+}
