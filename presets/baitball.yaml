@@ -27,7 +27,7 @@ attractors:
   tether:                       # acts only after the poster, to keep the ball in view through a loop
     radius: 400%
     species: [sardines]
-    keyframes: [{step: 5, weight: 0}, {step: 100, weight: 0.01}]
+    keyframes: [{step: 5, weight: 0}, {step: 30, weight: 0.022}]
 camera: {perspective: 1300, zoom: 1.7, haze: 0}
 canvas: {fade: 1}
 paint:

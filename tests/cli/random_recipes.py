@@ -14,12 +14,14 @@ ROUNDS = int(os.environ.get("SKEIN_ROUNDS", 150))
 SMALL = {"steps": 12, "warmup": 4, "count": 40, "scatter": 4, "grains": 6, "length": 14, "symmetry": 4, "every": 4, "rays": 12, "copies": 4, "window": 14, "life": 9, "pace": 90, "trail": 0.1}
 ALWAYS = {"kind", "by", "range", "step", "species", "paint", "steps", "count", "world", "trail"}
 NEVER = {"skein", "extends", "crop", "for", "seconds", "fps", "dpi", "min", "traits", "knobs"}
+TEMPERS = {"social": (0, 3), "scale": (0.01, 9), "jitter": (0, 180), "max": (0, 9), "weight": (-3, 3)}
 
 
 class Maker:
     def __init__(self, seed):
         self.chance = random.Random(seed)
         self.dimensions = self.chance.choice([2, 2, 3])
+        self.vast = False
 
     def number(self, name, form):
         low, high = form["minimum"], SMALL.get(name, form["maximum"])
@@ -29,7 +31,7 @@ class Maker:
 
     def text(self, name):
         color = self.chance.choice(["teal", "#fff", "#000", "#ff880080", "hsl(20 90% 50%)"])
-        return {"species": self.chance.choice("ab"), "image": "a.png", "palette": self.chance.choice(["ember", [color]]), "background": [color, "red"][:self.chance.randint(1, 2)],
+        return {**dict.fromkeys(("species", "follow", "shun"), self.chance.choice("ab")), "image": "a.png", "palette": self.chance.choice(["ember", [color]]), "background": [color, "red"][:self.chance.randint(1, 2)],
                 "size": self.chance.choice(["33x20", "50", "1x70"]), "bleed": "2px", "seed": self.chance.choice(["x: 'é\"", 5]), "title": "- a\n\t#b \u2028"}.get(name, color)
 
     def section(self, form, parent):
@@ -41,7 +43,16 @@ class Maker:
             value["depth"] = 16
         if parent == "orbit" and abs(value.get("period", 1)) < 1:
             value["period"] = 1
-        if parent == "alpha" or parent == "softness":
+        if parent == "scent":
+            value["cell"] = 1e7 if self.vast else self.chance.uniform(2, 90)
+        if parent == "species" and self.dimensions == 3:
+            value.pop("scent", None), value.pop("spacing", None)
+        if parent == "world":
+            self.vast = max(value.get("size", [0])) > 2000
+        if parent in TEMPERS:
+            value["range"] = [self.chance.uniform(*TEMPERS[parent]) for _ in range(2)]
+            value["by"] = "distance" if value["by"] in ("density", "depth", "fear", "scale", "mingle") else value["by"]
+        elif parent == "alpha" or parent == "softness":
             value["range"] = [self.chance.random(), self.chance.random()]
         elif parent in ("width", "radius", "size", "sweep", "reach", "span"):
             value["range"] = [min(abs(number), 1e5) for number in value["range"]]
