@@ -34,15 +34,11 @@ static const Option *find_option(CommandName command, const char *word, const ch
             return NULL;
         }
     }
-    const Option *elsewhere = NULL;
     for (const Option *option = OPTIONS; option->name; option++) {
         if (is_long ? !words_equal(option->name, name) : option->letter != name[0]) continue;
         if (option_suits(option, command)) return option;
-        elsewhere = option;
-    }
-    if (elsewhere) {
         fail_input(error, "--%s is not an option of `skein %s`; see `skein %s --help`",
-                   elsewhere->name, COMMANDS[command].name, COMMANDS[command].name);
+                   option->name, COMMANDS[command].name, COMMANDS[command].name);
         return NULL;
     }
     fail_input(error, "unknown option '%.60s'; did you mean '--%s'?", word, nearest.best);

@@ -45,7 +45,7 @@ static bool read_kept(Arguments *arguments, unsigned *kept, Error *error) {
 
 /* It is read as any other seed is. */
 static bool read_seed(const Arguments *arguments, uint64_t *seed, const Work *work, Error *error) {
-    const char *text = arguments_get(arguments, OPTION_LITTER);
+    const char *text = arguments_get(arguments, OPTION_SEED);
     Setting setting = {
         .label = "--seed", .path = "seed", .value = text ? text : "1", .literal = true};
     Order order = {.preset = "",
@@ -60,7 +60,8 @@ static bool read_seed(const Arguments *arguments, uint64_t *seed, const Work *wo
     return true;
 }
 
-/* --size is for the gallery; all else that sets a key is for the parents. */
+/* --size is for the gallery and --seed for the litter; all else that sets a key is for the parents.
+ */
 static bool part_order(Arguments *arguments, Order *parents, Order *works, Error *error) {
     if (!arguments_order(arguments, false, parents, error)) return false;
     Setting *rest = arena_new(&arguments->arena, parents->setting_count, sizeof *rest, error);
@@ -69,7 +70,7 @@ static bool part_order(Arguments *arguments, Order *parents, Order *works, Error
         const Setting *setting = &parents->settings[i];
         if (words_equal(setting->path, "output.size")) {
             *works = (Order){.settings = setting, .setting_count = 1};
-        } else {
+        } else if (strcmp(setting->label, "--seed") != 0) {
             rest[count++] = *setting;
         }
     }

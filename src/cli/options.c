@@ -30,7 +30,7 @@ const Command COMMANDS[COMMAND_COUNT] = {
         .examples = "skein gallery silk --seeds 1..24\nskein gallery silk incense --seeds 1..100 --sweep palette=ember,glacier -o out/show\nskein gallery silk --seeds 1..1000 --slurm --tasks 20 --sbatch=--time=30"},
     [COMMAND_BREED] = {.name = "breed", .operands = "[PARENT...]", .fewest = 0, .most = INT32_MAX,
         .summary = "Make new presets from pictures you like, as a gallery.",
-        .details = "One PARENT gives mutations, two or more give crosses, and none gives new presets from nothing. A PARENT is a built-in name, a YAML file, or a PNG or MP4 that skein made; --set, --trait, --palette and --aspect change the parents first. The gallery goes to out/bred unless -o names another folder, with the children's presets in its presets/.",
+        .details = "One PARENT gives mutations, two or more give crosses, and none gives new presets from nothing. A PARENT is a built-in name, a YAML file, or a PNG or MP4 that skein made; --set, --trait, --palette and --aspect change the parents first, while --seed picks the litter. The gallery goes to out/bred unless -o names another folder, with the children's presets in its presets/.",
         .examples = "skein breed silk\nskein breed silk incense --count 12 --seed 2\nskein breed rose --amount 0.1 --keep palette\nskein breed --count 48 --size 800 -o out/wild"},
     [COMMAND_LIVE] = {.name = "live", .operands = "PRESET", .fewest = 1, .most = 1,
         .summary = "Tune a preset by eye in the browser.",
@@ -59,8 +59,7 @@ const Command COMMANDS[COMMAND_COUNT] = {
 };
 
 const Option OPTIONS[] = {
-    {.name = "seed", .letter = 's', .value = "SEED", .commands = FLYING, .help = "A whole number, any text, or random.", .key = "seed"},
-    {.name = "seed", .letter = 's', .value = "SEED", .commands = BREED, .help = "Picks the litter: a whole number, any text, or random.", .id = OPTION_LITTER},
+    {.name = "seed", .letter = 's', .value = "SEED", .commands = FLYING | BREED, .help = "A whole number, any text, or random.", .key = "seed", .id = OPTION_SEED},
     {.name = "count", .value = "N", .commands = BREED, .help = "How many children; 24 unless given.", .id = OPTION_CHILDREN},
     {.name = "amount", .value = "N", .commands = BREED, .help = "From 0, a nudge, to 1, a distant cousin; 0.4 unless given.", .id = OPTION_AMOUNT},
     {.name = "keep", .value = "PART", .commands = BREED, .help = "Hold this part of the first parent. May be repeated", .id = OPTION_KEEP},
