@@ -5,7 +5,6 @@
 #include "loop/loop.h"
 #include "paint/blend.h"
 
-#include "preset/keys.h"
 #include "sim/model.h"
 
 /* The value of a key of the section in hand, or else the section: a place to blame. */
@@ -73,15 +72,14 @@ bool check_scent(Reading *reading, void *value) {
 
 /* The flight cannot follow what the camera sees, or what comes of the step itself. */
 static bool check_flight_sources(const Reading *reading, const Species *species) {
-    const unsigned later = KIND(SOURCE_DENSITY) | KIND(SOURCE_DEPTH) | KIND(SOURCE_FEAR) |
-                           KIND(SOURCE_SCALE) | KIND(SOURCE_MINGLE);
     for (int temper = 0; temper < TEMPERS; temper++) {
         const Mapping *mapping = temper_mapping(species, (Temper)temper);
-        if (mapping->on && KIND(mapping->by) & later)
+        Source by = (Source)mapping->by;
+        if (mapping->on && (by == SOURCE_DENSITY || by == SOURCE_DEPTH || by == SOURCE_FEAR ||
+                            by == SOURCE_SCALE || by == SOURCE_MINGLE))
             return fail_at(reading->map, reading->error,
-                           "only paint can follow %s; a species' numbers follow a place, age, "
-                           "time, birth or chance",
-                           key_choice(NUMBER_MAPPING.keys, mapping->by));
+                           "only paint can follow density, depth, fear, scale or mingle; a "
+                           "species' numbers follow a place, age, time, birth or chance");
     }
     return true;
 }

@@ -66,7 +66,7 @@ class Tempers(Case):
         np.testing.assert_allclose(self.trace(merged(alone, species={"boids": rules}))[0], self.trace(alone)[0], atol=1e-3)
 
     def test_what_cannot_work_is_refused(self):
-        self.refused("only paint can follow depth", "show", flock(1, [9, 9], scale={"by": "depth", "range": [1, 2]}))
+        self.refused("only paint can follow .*depth", "show", flock(1, [9, 9], scale={"by": "depth", "range": [1, 2]}))
         self.refused("flat world", "show", flock(1, [9, 9, 9], scent={}))
         self.refused("flat world", "show", flock(1, [9, 9, 9], spacing={}))
         self.refused("raise scent.cell", "show", flock(1, [9000, 9], scent={"cell": 1}))
