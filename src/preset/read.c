@@ -9,14 +9,22 @@
 
 static bool read_section(Reading *reading, const Section *section, const Node *map, void *value);
 
-/* The section, at or under `section`, that has a key of this name. */
-static const Section *find_home(const Section *section, const char *name) {
+static const Section *find_home_within(const Section *section, const char *name, int depth) {
     if (section_key(section, name)) return section;
-    for (const Key *key = section->keys; key->name; key++) {
-        const Section *home = key->section ? find_home(key->section, name) : NULL;
+    for (const Key *key = section->keys; depth > 0 && key->name; key++) {
+        const Section *home = key->section ? find_home_within(key->section, name, depth - 1) : NULL;
         if (home) return home;
     }
     return NULL;
+}
+
+/* The nearest section, at or under `section`, that has a key of this name. */
+static const Section *find_home(const Section *section, const char *name) {
+    enum { DEEPEST = 4 };
+    const Section *home = NULL;
+    for (int depth = 0; !home && depth <= DEEPEST; depth++)
+        home = find_home_within(section, name, depth);
+    return home;
 }
 
 static bool refuse_unknown(const Section *section, const Entry *entry, Error *error) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "recipe/texture.h"
-#include "sim/flock.h"
+#include "sim/boid.h"
 
 enum { CURVE_STEPS = 1024 };
 

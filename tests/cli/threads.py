@@ -7,7 +7,8 @@ class Threads(Case):
         jobs = [("poster", "shoals", "--set", "warmup=3", "--set", "steps=6", "--size", 400), ("poster", "corona", "--set", "steps=90", "--size", 300),
                 ("poster", "hunt", "--painter", "cairo", "--size", 500), ("poster", "gossamer", "--size", 900), ("poster", "globe", "--set", "steps=9", "--size", 300),
                 ("trace", "murmuration", "--set", "warmup=0", "--set", "steps=2", "--hash"), ("video", "silk", "--set", "steps=20", "--size", 200, "--seconds", 0.2, "--set", "video.trail=0.02"),
-                ("video", "lure", "--size", 300, "--seconds", 0.2)]
+                ("video", "lure", "--size", 300, "--seconds", 0.2),
+                ("trace", "mould", "--set", "warmup=0", "--set", "steps=2", "--set", "species.cells={count: 3000, sample: 8, separation: {}, mingle: {}, spacing: {gap: 1, hug: 0.2}}", "--hash")]
         for words in jobs:
             self.assertEqual(len({self.skein(*words, "--threads", threads, "-o", "-").raw for threads in (1, 5)}), 1, words)
 
